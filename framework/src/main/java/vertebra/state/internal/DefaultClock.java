@@ -1,0 +1,62 @@
+package vertebra.state.internal;
+
+import elemental2.core.JsDate;
+import elemental2.dom.DomGlobal;
+import vertebra.event.Subscription;
+import vertebra.internal.GwtIncompatible;
+import vertebra.state.Clock;
+import vertebra.state.ManualClock;
+
+/** Chooses the platform's clock. */
+public class DefaultClock {
+  private DefaultClock() {}
+
+  /** The real clock in a browser, and one that stands still on a JVM. */
+  public static Clock create() {
+    return new OnJvm().clock();
+  }
+
+  Clock clock() {
+    return new Clock() {
+      @Override
+      public double now() {
+        return JsDate.now();
+      }
+
+      @Override
+      public Subscription after(double millis, Runnable task) {
+        return new Timeout(millis, task);
+      }
+    };
+  }
+
+  private static final class Timeout extends Subscription {
+    /** Browsers fire at once when given a longer delay. */
+    private static final double LONGEST_DELAY = Integer.MAX_VALUE;
+
+    private final double id;
+
+    Timeout(double millis, Runnable task) {
+      id =
+          DomGlobal.setTimeout(
+              ignored -> {
+                close();
+                Graph.isolate(task);
+              },
+              Math.min(millis, LONGEST_DELAY));
+    }
+
+    @Override
+    protected void onClose() {
+      DomGlobal.clearTimeout(id);
+    }
+  }
+
+  private static final class OnJvm extends DefaultClock {
+    @GwtIncompatible
+    @Override
+    Clock clock() {
+      return new ManualClock();
+    }
+  }
+}

@@ -46,7 +46,7 @@ public class Table<K, V> {
   /** A copy of the values. */
   public ArrayList<V> values() {
     ArrayList<V> values = new ArrayList<>();
-    map.forEach((value, key, all) -> values.add(value));
+    map.forEach((value, key) -> values.add(value));
     return values;
   }
 

@@ -1,0 +1,114 @@
+package vertebra.route;
+
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * A route with routes nested in it. Its handler runs on the way in, and what that returns is handed
+ * to each nested handler for as long as the user stays inside.
+ *
+ * <pre>{@code
+ * Section<ContactsPage> people = router.section("contacts", match -> main.show(new ContactsPage()));
+ * people.route("", (page, match) -> page.showNobody());
+ * people.route("new", (page, match) -> page.create());
+ * people.route(":id", (page, match) -> page.show(match.param("id")));
+ * }</pre>
+ *
+ * <p>The section's {@link Match} stays open until the user leaves the section or one of the
+ * section's own parameters changes. Its bare address matches even with no nested route for it.
+ *
+ * @param <V> what the nested routes share, usually a view
+ */
+public final class Section<V> extends Route {
+  private final Function<Match, V> opener;
+
+  /** The open match whose handler has finished, or null. */
+  private Match visit;
+
+  private V shared;
+
+  Section(Router router, String pattern, Function<Match, V> opener) {
+    super(router, pattern, null);
+    this.opener = opener;
+  }
+
+  /** Adds a route whose pattern continues this section's. It sees the section's parameters too. */
+  public Route route(String pattern, BiConsumer<? super V, Match> handler) {
+    return nest(
+        new Route(router, continued(pattern), match -> handler.accept(shared, match)) {
+          @Override
+          void enter(Match match) {
+            if (openAround(match)) {
+              super.enter(match);
+            }
+          }
+        });
+  }
+
+  /** Adds a section inside this one. */
+  public <W> Section<W> section(String pattern, BiFunction<? super V, Match, W> handler) {
+    return nest(new Section<>(router, continued(pattern), match -> handler.apply(shared, match)));
+  }
+
+  @Override
+  public Section<V> guard(Function<Match, Verdict> guard) {
+    super.guard(guard);
+    return this;
+  }
+
+  @Override
+  boolean keeps(Match open, Match next) {
+    Route inside = next.route;
+    while (inside != null && inside != this) {
+      inside = inside.section;
+    }
+    for (String name : PatternSyntax.names(pattern)) {
+      if (!Objects.equals(open.params.get(name), next.params.get(name))) {
+        return false;
+      }
+    }
+    return inside != null && open == visit;
+  }
+
+  @Override
+  void enter(Match match) {
+    if (visit != null || (section != null && !section.openAround(match))) {
+      return;
+    }
+    router.open(match);
+    V made = opener.apply(match);
+    if (!match.isClosed()) {
+      visit = match;
+      shared = made;
+      match.own(of(this::forget));
+    }
+  }
+
+  /** Opens this section if need be. False if its handler sent the user somewhere else. */
+  private boolean openAround(Match inner) {
+    Navigation navigation = router.history.latest;
+    enter(new Match(this, inner.address, inner.params));
+    inner.parent = visit;
+    return visit != null && navigation == router.history.latest;
+  }
+
+  private void forget() {
+    visit = null;
+    shared = null;
+  }
+
+  private String continued(String nested) {
+    String rest = Address.normalize(nested);
+    boolean joined =
+        pattern.isEmpty() || pattern.endsWith("/") || rest.isEmpty() || rest.startsWith("(/");
+    return pattern + (joined ? "" : "/") + rest;
+  }
+
+  private <R extends Route> R nest(R route) {
+    route.section = this;
+    // Nested routes go before the section itself, which matches only what they leave.
+    return own(router.add(Math.max(0, router.routes.indexOf(this)), route));
+  }
+}

@@ -1,0 +1,47 @@
+package vertebra.model;
+
+import java.util.function.Supplier;
+import vertebra.event.Subscription;
+import vertebra.state.Async;
+
+/**
+ * Where records live: the browser's storage, a server, or both. An adapter sees JSON, never models.
+ *
+ * <pre>{@code
+ * var todos = new Collection<>(Todo::new, LocalStorage.named("todos"));
+ * }</pre>
+ *
+ * <p>To write one, implement {@link #list}, {@link #read} and {@link #write}. Results may be known
+ * at once. A model never has two writes out, so an adapter needs no queue to be correct.
+ */
+public interface Adapter {
+  /** The records that {@code query} asks for. */
+  Async<Page> list(Query query);
+
+  /** The record with this id. Fails if there is none. */
+  Async<Reply> read(String id);
+
+  /** Carries out one write. The reply to a create holds at least the id. */
+  Async<Reply> write(Write write);
+
+  /**
+   * Tells {@code feed} of changes made elsewhere, from now until the result is closed. A collection
+   * calls this when it is constructed.
+   */
+  default Subscription watch(Feed feed) {
+    return Subscription.of(() -> {});
+  }
+
+  /**
+   * Starts {@code step}, which prepares, sends and applies one write, when its turn comes. Override
+   * it to order the writes of different models; by default each starts at once.
+   */
+  default <T> Async<T> inTurn(Supplier<Async<T>> step) {
+    return step.get();
+  }
+
+  /** The state of writes to a record that this adapter has accepted but not yet delivered. */
+  default SyncState stateOf(String id) {
+    return SyncState.SAVED;
+  }
+}

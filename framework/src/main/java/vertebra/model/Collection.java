@@ -1,0 +1,302 @@
+package vertebra.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import vertebra.event.EventType;
+import vertebra.event.Listener;
+import vertebra.internal.Table;
+import vertebra.json.Json;
+import vertebra.json.JsonException;
+import vertebra.state.Async;
+import vertebra.state.internal.Graph;
+
+/**
+ * An ordered set of models, with one live instance for each id, loaded and saved by an adapter.
+ *
+ * <pre>{@code
+ * Collection<Todo> todos = new Collection<>(Todo::new, LocalStorage.named("todos"));
+ * todos.fetch();
+ * todos.create(new Todo("Water the ferns"));
+ * }</pre>
+ *
+ * <p>Adding, removing, setting and resetting change this page alone. {@link #create}, and a
+ * member's {@code save} and {@code destroy}, go to the adapter.
+ *
+ * @param <M> the type of the members
+ */
+public class Collection<M extends Model> extends LiveList<M> {
+  /** Null without an adapter. */
+  CollectionSync<M> sync;
+
+  Comparator<? super M> order;
+
+  /** Whether a member's latest set changed something that {@link #order} may read. */
+  Predicate<M> affectsOrder;
+
+  /** Whether the members are known to be sorted, so that a newcomer's place can be bisected. */
+  boolean inOrder;
+
+  private final Supplier<? extends M> factory;
+  private final Table<String, M> byKey = Table.create();
+
+  /** A collection in memory alone. {@code factory} makes a member for each record. */
+  public Collection(Supplier<? extends M> factory) {
+    this.factory = factory;
+  }
+
+  /** A collection that loads and saves through {@code adapter}, and follows its live changes. */
+  @SuppressWarnings("this-escape") // Adapters call their feed later, never from watch itself.
+  public Collection(Supplier<? extends M> factory, Adapter adapter) {
+    this(factory);
+    sync = new CollectionSync<>(this, adapter);
+    own(adapter.watch(sync));
+  }
+
+  /** Override to unwrap raw input into an array of records. Null stands for no input. */
+  protected Json parse(Json input) {
+    return input;
+  }
+
+  /** Override to choose a subtype by the record. The collection then fills the model. */
+  protected M newModel(Json record) {
+    return factory.get();
+  }
+
+  /** Override to keep equal ids apart, as of two subtypes. {@link #get} takes this key. */
+  protected String keyOf(M model) {
+    return model.id;
+  }
+
+  /** Adds {@code model} and returns it, or returns the member that has its id already. */
+  public final M add(M model) {
+    return addOne(model, Merge.adding());
+  }
+
+  /** Adds at {@code index}, where -1 is the end, bypassing the comparator. */
+  public final M add(int index, M model) {
+    return addOne(model, Merge.adding().at(index));
+  }
+
+  /** Adds those models whose id is not here yet, and returns the member for each. */
+  public final List<M> addAll(Iterable<? extends M> models) {
+    return set(models, Merge.adding());
+  }
+
+  /** Makes the members match {@code models}: it adds, merges and removes. */
+  public final List<M> set(Iterable<? extends M> models) {
+    return set(models, Merge.all());
+  }
+
+  /** Does as much of a set as {@code rules} allow, and returns the member for each model taken. */
+  public final List<M> set(Iterable<? extends M> models, Merge rules) {
+    return models == null
+        ? new ArrayList<>()
+        : new Reconciliation<>(this, rules, Origin.LOCAL).offerModels(models).apply();
+  }
+
+  /** Makes the members match an array of records, or throws {@link JsonException} and does not. */
+  public final List<M> set(Json records) {
+    return set(records, Merge.all());
+  }
+
+  /** Does as much of a set as {@code rules} allow, and returns the member for each record taken. */
+  public final List<M> set(Json records, Merge rules) {
+    Reconciliation<M> set = new Reconciliation<>(this, rules, Origin.LOCAL);
+    return offerRecords(set, records) ? set.apply() : set.listed;
+  }
+
+  /** Swaps all members for {@code models}, with one reset event and no other. */
+  public final void reset(Iterable<? extends M> models) {
+    Reconciliation.afresh(this, Origin.LOCAL).offerModels(models).reset();
+  }
+
+  /** Swaps all members for new ones made from an array of records. */
+  public final void reset(Json records) {
+    Reconciliation<M> reset = Reconciliation.afresh(this, Origin.LOCAL);
+    offerRecords(reset, records);
+    reset.reset();
+  }
+
+  /** Hears a reset, with the former members. */
+  @SuppressWarnings("unchecked") // This collection fires lists of its own members.
+  public final Listener onReset(Consumer<? super List<M>> listener) {
+    return on(ListEvents.RESET, former -> listener.accept((List<M>) former));
+  }
+
+  /** Removes {@code model}, or the member with its id. Returns what it removed, or null. */
+  public final M remove(M model) {
+    M member = memberFor(model);
+    if (member != null) {
+      Update<M> update = new Update<>();
+      members.remove(members.entryOf(member), update);
+      announce(update, false);
+    }
+    return member;
+  }
+
+  /** Removes these models as one operation, and returns the members that it removed. */
+  public final List<M> removeAll(Iterable<? extends M> models) {
+    List<M> leaving = new ArrayList<>();
+    for (M model : models) {
+      leaving.add(memberFor(model));
+    }
+    int unwanted = Members.MARKS.next();
+    for (M member : leaving) {
+      if (member != null) {
+        member.mark = unwanted;
+      }
+    }
+    List<M> staying = new ArrayList<>();
+    for (M member : members.toList()) {
+      if (member.mark != unwanted) {
+        staying.add(member);
+      }
+    }
+    Update<M> update = new Update<>();
+    members.arrange(staying, update);
+    announce(update, false);
+    return update.removed();
+  }
+
+  /**
+   * Sorts now, and whenever a member joins or a merge changes one. An edit does not move its row;
+   * for that, use {@link #sorted}.
+   */
+  public final void orderBy(Comparator<? super M> comparator) {
+    order = comparator;
+    affectsOrder = model -> model.attributes().stream().anyMatch(Attribute::hasChanged);
+    sort();
+  }
+
+  /** Sorts by the comparator again, as after edits. */
+  public final void sort() {
+    if (order == null) {
+      throw new IllegalStateException("This collection has no order to sort by. Call orderBy.");
+    }
+    List<M> target = members.toList();
+    target.sort(order);
+    Update<M> update = new Update<>();
+    members.arrange(target, update);
+    inOrder = true;
+    announce(update, true);
+  }
+
+  /** Loads all records, as a set. A fetch that a later one overtakes is cancelled. */
+  public final Async<Void> fetch() {
+    return fetch(Query.all());
+  }
+
+  /** Loads the records that {@code query} asks for, as a set. */
+  public final Async<Void> fetch(Query query) {
+    return sync().fetch(query, Merge.all());
+  }
+
+  /** Adds {@code model} at once and saves it. An invalid one is neither added nor sent. */
+  public final Async<M> create(M model) {
+    return sync().create(model);
+  }
+
+  @Override
+  final M withKey(String key) {
+    return byKey.get(key);
+  }
+
+  @Override
+  final void joined(Entry<M> entry) {
+    index(entry, keyOf(entry.model));
+    if (entry.model.collection == null) {
+      entry.model.collection = this;
+    }
+  }
+
+  @Override
+  final void left(Entry<M> entry) {
+    index(entry, null);
+    if (entry.model.collection == this) {
+      entry.model.collection = null;
+    }
+  }
+
+  @Override
+  final Runnable memberChanged(Entry<M> entry) {
+    inOrder = false;
+    String key = keyOf(entry.model);
+    if (key == null ? entry.key == null : key.equals(entry.key)) {
+      return null;
+    }
+    // A push can announce a record before its create is answered. The instance that the
+    // application holds is the one to keep.
+    M twin = key == null ? null : byKey.get(key);
+    index(entry, key);
+    signal.changed();
+    return twin == null ? null : () -> removeInstance(twin);
+  }
+
+  @Override
+  final <T> void relay(M member, EventType<T> type, T payload) {
+    if (type == ModelEvents.DESTROY) {
+      removeInstance(member);
+    }
+    super.relay(member, type, payload);
+  }
+
+  /** The member that is {@code model} or has its key, or null. */
+  final M memberFor(M model) {
+    if (model == null || members.entryOf(model) != null) {
+      return model;
+    }
+    String key = keyOf(model);
+    return key == null ? null : byKey.get(key);
+  }
+
+  private void removeInstance(M member) {
+    if (members.entryOf(member) != null) {
+      Graph.isolate(() -> remove(member));
+    }
+  }
+
+  private void index(Entry<M> entry, String key) {
+    if (entry.key != null && byKey.get(entry.key) == entry.model) {
+      byKey.remove(entry.key);
+    }
+    entry.key = key;
+    if (key != null) {
+      byKey.put(key, entry.model);
+    }
+  }
+
+  private M addOne(M model, Merge rules) {
+    Reconciliation<M> add = new Reconciliation<>(this, rules, Origin.LOCAL);
+    add.offer(model, null);
+    return add.apply().get(0);
+  }
+
+  /** Returns false if there is no input. */
+  private boolean offerRecords(Reconciliation<M> reconciliation, Json input) {
+    Json records = input == null ? null : parse(input);
+    if (records == null || records.isNull()) {
+      return false;
+    }
+    List<Json> elements = records.elements();
+    for (int i = 0; i < elements.size(); i++) {
+      try {
+        reconciliation.offerRecord(elements.get(i));
+      } catch (JsonException e) {
+        throw e.within("[" + i + "]").about(newModel(elements.get(i)).describe());
+      }
+    }
+    return true;
+  }
+
+  private CollectionSync<M> sync() {
+    if (sync == null) {
+      throw new IllegalStateException(
+          "This collection has no adapter. Pass one to its constructor.");
+    }
+    return sync;
+  }
+}

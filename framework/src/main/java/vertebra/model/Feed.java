@@ -1,0 +1,32 @@
+package vertebra.model;
+
+import vertebra.json.Json;
+
+/**
+ * How an {@link Adapter} tells a collection of changes made elsewhere. Nothing is saved again, and
+ * no unsaved edit is overwritten.
+ *
+ * <pre>{@code
+ * public Subscription watch(Feed feed) {
+ *   return socket.on(RECORD, record -> feed.put(record, Origin.SERVER));
+ * }
+ * }</pre>
+ *
+ * <p>Adapters call this interface and do not implement it, so it may gain methods.
+ */
+public interface Feed {
+  /** The JSON key of the members' id. */
+  String idName();
+
+  /** Adds the record, or merges the fields that it holds into the member with its id. */
+  void put(Json record, Origin origin);
+
+  /** Like {@link #put} for a whole record: attributes that it lacks become absent. */
+  void replace(Json record, Origin origin);
+
+  /** Takes the member with this id out of every collection, as destroyed. */
+  void remove(String id);
+
+  /** Gives the member with a temporary id its lasting one. */
+  void rename(String formerId, Json id);
+}

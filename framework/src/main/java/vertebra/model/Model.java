@@ -1,0 +1,351 @@
+package vertebra.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import vertebra.event.Emitter;
+import vertebra.event.EventType;
+import vertebra.event.Listener;
+import vertebra.internal.Counter;
+import vertebra.internal.Development;
+import vertebra.internal.Platform;
+import vertebra.json.Codec;
+import vertebra.json.Codecs;
+import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
+import vertebra.json.JsonException;
+import vertebra.state.Async;
+import vertebra.state.internal.Graph;
+import vertebra.state.internal.Signal;
+
+/**
+ * A record with typed, observable attributes. Declare each as a final field.
+ *
+ * <pre>{@code
+ * public final class Todo extends Model {
+ *   public final Attribute<String> title = string("title").required();
+ *   public final Attribute<Boolean> completed = bool("completed").initially(false);
+ * }
+ * }</pre>
+ *
+ * <p>Every model has an id, which needs no declaration, and keeps JSON fields that it does not
+ * declare. Its events are in {@link ModelEvents}. Each set is a batch, so an exception from a
+ * listener reaches the caller when the outermost batch ends, after the other listeners have run.
+ */
+public abstract class Model extends Emitter {
+  private static final Counter CLIENT_IDS = Counter.create();
+
+  Attribute<?> firstAttribute;
+
+  /** Null until one is declared, or {@link #idAttribute()} supplies the default. */
+  Attribute<?> idAttribute;
+
+  String id;
+
+  /** True while the id is one generated here that no store has seen. */
+  boolean unstored;
+
+  Json unknownFields;
+  Rule newestRule;
+
+  /** This model's place in each list that holds it. */
+  Entry<?> firstEntry;
+
+  Collection<?> collection;
+
+  /** Scratch space for lists, which tell members apart by it without a hash set. */
+  int mark;
+
+  /** Counts outermost sets, so that starting one forgets the last without touching attributes. */
+  int round;
+
+  boolean changing;
+  boolean changePending;
+  Origin origin;
+  ModelSync sync;
+  private final int clientId = CLIENT_IDS.next();
+  private Signal signal;
+
+  /** A model with no values but its defaults. */
+  protected Model() {}
+
+  /** Makes a model from JSON, firing nothing. Throws {@link JsonException} for a wrong value. */
+  public static <M extends Model> M fromJson(Supplier<M> factory, Json json) {
+    M model = factory.get();
+    new Incoming(model, model.parse(json)).fill(Origin.LOCAL);
+    return model;
+  }
+
+  /** Declares an attribute of any type. One named {@code id} is the id, unless another is. */
+  protected final <T> Attribute<T> attribute(String name, Codec<T> codec) {
+    return declare(new Attribute<>(this, name, codec));
+  }
+
+  /** Declares a text attribute. */
+  protected final Attribute<String> string(String name) {
+    return attribute(name, Codecs.string());
+  }
+
+  /** Declares a true-or-false attribute. */
+  protected final Attribute<Boolean> bool(String name) {
+    return attribute(name, Codecs.bool());
+  }
+
+  /** Declares an {@code int} attribute. */
+  protected final Attribute<Integer> integer(String name) {
+    return attribute(name, Codecs.integer());
+  }
+
+  /** Declares a {@code double} attribute. */
+  protected final Attribute<Double> number(String name) {
+    return attribute(name, Codecs.number());
+  }
+
+  /** Adds a rule over several attributes, whose error shows on {@code blamed}. */
+  protected final void check(Attribute<?> blamed, Predicate<Candidate> valid, String message) {
+    Rule.add(blamed, state -> valid.test(state) ? null : message);
+  }
+
+  /** Gives the model a random id now. It stays new until saved. Call it in the constructor. */
+  protected final void generateId() {
+    idAttribute().decode(Json.of(Platform.get().randomId())).fill();
+    unstored = true;
+  }
+
+  /** Override to unwrap or adapt each incoming record. Null stands for no values. */
+  protected Json parse(Json record) {
+    return record;
+  }
+
+  /** Override to give the model an adapter of its own. Null, the default, uses its collection's. */
+  protected Adapter adapter() {
+    return null;
+  }
+
+  /**
+   * Override to name this type in errors, since optimised bundles keep no class names. By default
+   * errors list the attributes.
+   */
+  protected String typeName() {
+    return null;
+  }
+
+  /** The id as text, so that 7 and "7" are the same, or null. Observable. */
+  public final String id() {
+    idAttribute().get();
+    return id;
+  }
+
+  /** Sets the id, as before fetching one record. */
+  public final void setId(String newId) {
+    Changes.apply(idAttribute().decode(Json.of(newId)));
+  }
+
+  /** A number that is this instance's for life, and is never stored or sent. */
+  public final int clientId() {
+    return clientId;
+  }
+
+  /** Whether no store knows this model yet, so that saving creates it. Observable. */
+  public final boolean isNew() {
+    track();
+    return id == null || unstored;
+  }
+
+  /** The first collection that this model joined, while it is a member; otherwise null. */
+  public final Collection<?> collection() {
+    return collection;
+  }
+
+  /** The attributes, the id among them, in the order declared. */
+  public final List<Attribute<?>> attributes() {
+    idAttribute();
+    List<Attribute<?>> all = new ArrayList<>();
+    for (Attribute<?> each = firstAttribute; each != null; each = each.next) {
+      all.add(each);
+    }
+    return all;
+  }
+
+  /** Sets several attributes as one change: all the values first, then the events. */
+  public final void set(Assignment<?>... assignments) {
+    Changes.apply(this, Arrays.asList(assignments), Origin.LOCAL);
+  }
+
+  /** Sets the fields that {@code json} holds, or throws {@link JsonException} and sets none. */
+  public final void set(Json json) {
+    new Incoming(this, parse(json)).apply(Origin.LOCAL);
+  }
+
+  /** Sets the attributes only if the model would then be valid, and says whether it did. */
+  public final boolean trySet(Assignment<?>... assignments) {
+    boolean valid = Rule.validate(this, Arrays.asList(assignments));
+    if (valid) {
+      set(assignments);
+    }
+    return valid;
+  }
+
+  /** Runs the rules, updates each {@link Attribute#error} and says whether all passed. */
+  public final boolean validate() {
+    return Rule.validate(this, null);
+  }
+
+  /** Where the latest set came from. */
+  public final Origin origin() {
+    return origin == null ? Origin.LOCAL : origin;
+  }
+
+  /** The state as JSON: every attribute that is not local or absent, and the unknown fields. */
+  public final Json toJson() {
+    track();
+    return record(Attribute::toJson);
+  }
+
+  /** Validates, then creates or updates the record. Saves of one model go out in order. */
+  public final Async<Void> save() {
+    return sync().save();
+  }
+
+  /** Loads the record with this model's id. Unsaved edits stay in place. */
+  public final Async<Void> fetch() {
+    return sync().fetch();
+  }
+
+  /** Takes the model out of every collection at once, and deletes its record. */
+  public final Async<Void> destroy() {
+    return sync().destroy();
+  }
+
+  /** How far this model's writes have come. Observable. */
+  public final SyncState syncState() {
+    track();
+    return sync().state();
+  }
+
+  /** Fires on this model, then on each list that holds it. */
+  @Override
+  public final <T> void fire(EventType<T> type, T payload) {
+    boolean heard = hasListeners() || type == ModelEvents.DESTROY;
+    for (Entry<?> entry = firstEntry; entry != null && !heard; entry = entry.next) {
+      heard = entry.list.hasListeners();
+    }
+    if (heard) {
+      fireAndRelay(type, payload);
+    }
+  }
+
+  /** Models compare by identity, since a collection holds one live instance for each record. */
+  @Override
+  public final boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public final int hashCode() {
+    return clientId;
+  }
+
+  private <T> void fireAndRelay(EventType<T> type, T payload) {
+    Graph graph = Graph.begin();
+    if (hasListeners()) {
+      Graph.isolate(() -> super.fire(type, payload));
+    }
+    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      entry.relay(type, payload);
+    }
+    graph.end();
+  }
+
+  final <A extends Attribute<?>> A declare(A attribute) {
+    Attribute<?> declared = attribute;
+    if (Development.enabled() && attributeNamed(declared.name) != null) {
+      throw new IllegalArgumentException(
+          "Attribute \""
+              + declared.name
+              + "\" is declared twice in one model, so both would be saved under the same key."
+              + " Rename one, or reuse the field from the superclass.");
+    }
+    if (firstAttribute == null) {
+      firstAttribute = declared;
+    } else {
+      Attribute<?> last = firstAttribute;
+      while (last.next != null) {
+        last = last.next;
+      }
+      last.next = declared;
+    }
+    if (idAttribute == null && "id".equals(declared.name)) {
+      idAttribute = declared;
+    }
+    return attribute;
+  }
+
+  final void identifyBy(Attribute<?> attribute) {
+    idAttribute = attribute;
+    id = attribute.idText();
+  }
+
+  final Attribute<?> idAttribute() {
+    return idAttribute != null ? idAttribute : attribute("id", new Ids());
+  }
+
+  final Attribute<?> attributeNamed(String name) {
+    Attribute<?> each = firstAttribute;
+    while (each != null && !each.name.equals(name)) {
+      each = each.next;
+    }
+    return each;
+  }
+
+  /** A record of the unknown fields, and of what {@code valueOf} gives for each attribute. */
+  final Json record(Function<Attribute<?>, Json> valueOf) {
+    JsonBuilder record = Json.object();
+    for (Attribute<?> each = firstAttribute; each != null; each = each.next) {
+      if (!each.local) {
+        record.put(each.name, valueOf.apply(each));
+      }
+    }
+    return (unknownFields == null ? record : record.putAll(unknownFields)).build();
+  }
+
+  final String describe() {
+    return typeName() != null ? typeName() : "Model {" + names(firstAttribute) + "}";
+  }
+
+  private static String names(Attribute<?> from) {
+    return from == null ? "" : from.next == null ? from.name : from.name + ", " + names(from.next);
+  }
+
+  final Listener onChangeOf(Attribute<?> attribute, Consumer<Attribute<?>> listener) {
+    return on(ModelEvents.ATTRIBUTE_CHANGE, changed -> changed == attribute, listener);
+  }
+
+  /** Follows any change to this model's values, errors or sync state. */
+  final void track() {
+    signal = Signal.tracked(signal);
+  }
+
+  final void notifyObservers() {
+    Signal.changed(signal);
+  }
+
+  final boolean hasPendingWrites() {
+    return sync != null && sync.pending > 0;
+  }
+
+  final void endSubscriptions() {
+    closeOwned();
+  }
+
+  final ModelSync sync() {
+    if (sync == null) {
+      sync = new ModelSync(this);
+    }
+    return sync;
+  }
+}

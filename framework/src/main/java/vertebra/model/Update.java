@@ -1,0 +1,54 @@
+package vertebra.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What one operation did to a {@link LiveList}.
+ *
+ * <pre>{@code
+ * own(inbox.onUpdate(update -> announce(update.added().size() + " new")));
+ * }</pre>
+ *
+ * @param <M> the type of the members
+ */
+public final class Update<M extends Model> {
+  final ArrayList<Placement<M>> additions = new ArrayList<>();
+  final ArrayList<Placement<M>> removals = new ArrayList<>();
+  final ArrayList<M> merges = new ArrayList<>();
+  boolean reordered;
+
+  Update() {}
+
+  /** The members that joined, in list order. */
+  public List<M> added() {
+    return models(additions);
+  }
+
+  /** The members that left, in their former order. */
+  public List<M> removed() {
+    return models(removals);
+  }
+
+  /** The members that were given data, whether or not it differed from theirs. */
+  public List<M> merged() {
+    return new ArrayList<>(merges);
+  }
+
+  /** Whether the members that stayed have changed their order. */
+  public boolean isReordered() {
+    return reordered;
+  }
+
+  boolean changedMembers() {
+    return !additions.isEmpty() || !removals.isEmpty();
+  }
+
+  private static <M> List<M> models(List<Placement<M>> placements) {
+    List<M> models = new ArrayList<>();
+    for (int i = 0; i < placements.size(); i++) {
+      models.add(placements.get(i).model);
+    }
+    return models;
+  }
+}

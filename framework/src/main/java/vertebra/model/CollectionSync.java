@@ -105,6 +105,17 @@ final class CollectionSync<M extends Model> implements Feed {
     }
   }
 
+  @Override
+  public void fail(String id, Throwable failure) {
+    M member = collection.withKey(id);
+    if (member != null) {
+      if (failure instanceof Refusal) {
+        ((Refusal) failure).showOn(member);
+      }
+      member.fire(ModelEvents.ERROR, failure);
+    }
+  }
+
   private void push(Json raw, Origin origin, boolean whole) {
     M model = collection.newModel(raw);
     Json record = decode(model, raw, origin);

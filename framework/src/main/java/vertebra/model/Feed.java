@@ -29,4 +29,10 @@ public interface Feed {
 
   /** Gives the member with a temporary id its lasting one. */
   void rename(String formerId, Json id);
+
+  /**
+   * Says that a write, accepted earlier, has failed for good. The member with this id shows the
+   * errors of a {@link Refusal}, and fires {@link ModelEvents#ERROR}.
+   */
+  void fail(String id, Throwable failure);
 }

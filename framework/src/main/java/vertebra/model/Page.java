@@ -1,5 +1,6 @@
 package vertebra.model;
 
+import java.util.function.Function;
 import vertebra.json.Json;
 
 /**
@@ -14,8 +15,10 @@ public final class Page {
   private final Origin origin;
   private final int total;
   private final String next;
+  private final Function<Json, String> versions;
 
-  private Page(Json records, Origin origin, int total, String next) {
+  private Page(Json records, Origin origin, int total, String next, Function<Json, String> versions) {
+    this.versions = versions;
     this.records = records;
     this.origin = origin;
     this.total = total;
@@ -24,17 +27,27 @@ public final class Page {
 
   /** The last or only page. {@code records} is an array, or what the collection parses into one. */
   public static Page of(Json records, Origin origin) {
-    return new Page(records, origin, -1, null);
+    return new Page(records, origin, -1, null, null);
   }
 
   /** Says how many records all the pages hold. */
   public Page withTotal(int count) {
-    return new Page(records, origin, count, next);
+    return new Page(records, origin, count, next, versions);
   }
 
   /** Names the following page, in any form that the adapter can read back from a query. */
   public Page withNext(String page) {
-    return new Page(records, origin, total, page);
+    return new Page(records, origin, total, page, versions);
+  }
+
+  /** Says how to find a listed record's version, in the form of {@link Reply#version}. */
+  public Page withVersions(Function<Json, String> versionOfRecord) {
+    return new Page(records, origin, total, next, versionOfRecord);
+  }
+
+  /** The version of one of the {@link #records}, or null if the list does not tell. */
+  public String versionOf(Json record) {
+    return versions == null ? null : versions.apply(record);
   }
 
   /** The records. */

@@ -1,0 +1,19 @@
+package vertebra.browser;
+
+import vertebra.sync.StorageAdapter;
+
+/**
+ * Keeps records in the browser's sessionStorage: they outlast a reload, and end with the tab.
+ *
+ * <pre>{@code
+ * var drafts = new Collection<>(Draft::new, SessionStorage.named("drafts"));
+ * }</pre>
+ */
+public final class SessionStorage {
+  private SessionStorage() {}
+
+  /** The store of this name. Storage is not touched yet, so this works even where it is blocked. */
+  public static StorageAdapter named(String name) {
+    return StorageAdapter.over(new WebStore("sessionStorage", name));
+  }
+}

@@ -1,0 +1,15 @@
+package vertebra.browser;
+
+import vertebra.sync.StorageException;
+
+/** Turns what the browser's storage throws into a {@link StorageException}. */
+final class StorageErrors {
+  private StorageErrors() {}
+
+  /** Both compilers give a JavaScript error a message that begins with its name. */
+  static StorageException caught(Throwable thrown) {
+    return ("" + thrown.getMessage()).contains("Quota")
+        ? StorageException.full()
+        : StorageException.unavailable(thrown);
+  }
+}

@@ -1,0 +1,48 @@
+package vertebra.sync;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import vertebra.event.Subscription;
+import vertebra.state.Async;
+
+/**
+ * Text under keys, as one tab sees one named store. Implement it to keep records somewhere new.
+ *
+ * <pre>{@code
+ * KeyValueStore store = IndexedDb.named("contacts").store();
+ * store.write(List.of(KeyValue.of("draft/7", text), KeyValue.of("draft/6", null)));
+ * }</pre>
+ *
+ * <p>Calls take effect in the order made, and a result may be known at once. No method throws: a
+ * result fails, with {@link StorageException} if the store is at fault. Closing a result does not
+ * undo a write. Keys that begin with {@code record/} or {@code imported/} belong to {@link
+ * StorageAdapter}.
+ */
+public interface KeyValueStore {
+  /** The value under {@code key}, or null. */
+  Async<String> get(String key);
+
+  /** The entries whose keys begin with {@code prefix}, in no particular order. */
+  Async<List<KeyValue>> list(String prefix);
+
+  /**
+   * Stores each change, or deletes its key if its value is null. A failure leaves none applied. In
+   * IndexedDB and memory so does a crash; in web storage a crash can leave the first few changes
+   * applied, each of them whole, and other tabs can see those before the rest.
+   */
+  Async<Void> write(List<KeyValue> changes);
+
+  /**
+   * Replaces the value under {@code key} with what {@code change} makes of it, in one step, and
+   * gives the new value. Null stands for no value, both ways. What {@code change} throws is the
+   * failure, and nothing is written. It may be called more than once.
+   */
+  Async<String> update(String key, UnaryOperator<String> change);
+
+  /**
+   * Gives {@code listener} each key that another tab has changed, some time after the change, or
+   * null when any key may have changed. Changes made through this object are not told.
+   */
+  Subscription watch(Consumer<String> listener);
+}

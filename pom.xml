@@ -28,6 +28,8 @@
   </developers>
 
   <modules>
+    <module>tooling/maven-plugin</module>
+    <module>tooling/testing</module>
     <module>framework</module>
   </modules>
 
@@ -37,13 +39,24 @@
     <!-- The highest level that J2CL reads. Modules that run only on the JVM raise it to 17. -->
     <maven.compiler.release>11</maven.compiler.release>
 
-    <!-- These five move together: see "Versions" in docs/building.md. -->
+    <!-- A plain build needs no browser. The "browser" profile turns these tests on. -->
+    <vertebra.skipBrowserTests>true</vertebra.skipBrowserTests>
+    <skipITs>true</skipITs>
+
+    <!-- These move together: see "Versions" in docs/building.md. -->
     <j2cl.version>v20240622-2</j2cl.version>
-    <closure.version>v20241106-1</closure.version>
+    <closure.version>v20240317</closure.version>
+    <jsinterop-base.version>1.0.1-1</jsinterop-base.version>
     <elemental2.version>1.2.1</elemental2.version>
     <elemental2-indexeddb.version>1.1.0</elemental2-indexeddb.version>
     <gwt.version>2.13.0</gwt.version>
 
+    <maven-api.version>3.8.7</maven-api.version>
+    <turbine.version>0.6.0</turbine.version>
+    <guava.version>33.3.1-jre</guava.version>
+    <gson.version>2.11.0</gson.version>
+    <brotli4j.version>1.18.0</brotli4j.version>
+    <axe.version>4.10.1</axe.version>
     <jackson.version>2.20.1</jackson.version>
     <junit.version>4.13.2</junit.version>
     <archunit.version>1.4.1</archunit.version>
@@ -60,6 +73,11 @@
       <dependency>
         <groupId>io.vertebra</groupId>
         <artifactId>vertebra</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vertebra</groupId>
+        <artifactId>vertebra-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -106,6 +124,13 @@
         <groupId>com.microsoft.playwright</groupId>
         <artifactId>playwright</artifactId>
         <version>${playwright.version}</version>
+        <exclusions>
+          <!-- 200 MB, which only the "browser" profile needs. -->
+          <exclusion>
+            <groupId>com.microsoft.playwright</groupId>
+            <artifactId>driver-bundle</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -113,6 +138,19 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <groupId>io.vertebra</groupId>
+          <artifactId>vertebra-maven-plugin</artifactId>
+          <version>${project.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-plugin-plugin</artifactId>
+          <version>3.15.1</version>
+        </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
@@ -167,6 +205,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>browser</id>
+      <modules>
+        <module>integration-tests</module>
+      </modules>
+      <properties>
+        <vertebra.skipBrowserTests>false</vertebra.skipBrowserTests>
+        <skipITs>false</skipITs>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Format, lint and type checks. bin/test turns them on; "mvn -Pchecks spotless:apply" formats. -->
     <profile>
       <id>checks</id>

@@ -59,4 +59,36 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>browser</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.vertebra</groupId>
+            <artifactId>vertebra-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plain</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>optimized</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testMode>optimized</testMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

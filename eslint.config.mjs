@@ -1,0 +1,19 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+export default [
+  { ignores: ['**/target/'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.browser },
+    rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' },
+  },
+  { files: ['**/*.mjs', '**/*.cjs'], languageOptions: { globals: globals.node } },
+  { files: ['**/sw.js'], languageOptions: { globals: globals.serviceworker } },
+  {
+    // Externs declare names and nothing else.
+    files: ['**/*.externs.js'],
+    languageOptions: { sourceType: 'script' },
+    rules: { 'no-redeclare': 'off', 'no-undef': 'off', 'no-unused-vars': 'off', 'no-var': 'off' },
+  },
+];

@@ -1,0 +1,41 @@
+package io.vertebra.maven;
+
+import io.vertebra.maven.support.BuildException;
+import java.io.File;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** The parameters that describe an app, which its goals share so that a pom states them once. */
+abstract class AppMojo extends VertebraMojo {
+  /** The class whose {@code public static void main(String[])} starts the app. */
+  @Parameter(property = "vertebra.mainClass")
+  private String mainClass;
+
+  /** The folder of static files, with index.html at its top. */
+  @Parameter(defaultValue = "${project.basedir}/src/main/public")
+  File shell;
+
+  /** The path that the app is served under, written into the page as its base element. */
+  @Parameter(property = "vertebra.base")
+  String base;
+
+  /** The path of the API, which the service worker leaves alone and the proxy forwards. */
+  @Parameter(property = "vertebra.apiPath", defaultValue = "/api")
+  private String apiPath;
+
+  /** Where the site is written. Anything else in this folder is deleted. */
+  @Parameter(defaultValue = "${project.build.directory}/site")
+  File outputDirectory;
+
+  final String mainClass() {
+    if (mainClass == null) {
+      throw new BuildException(
+          "Name the class that starts the app in the plugin's configuration: <mainClass>com.example.App</mainClass>.");
+    }
+    return mainClass.strip();
+  }
+
+  /** Starts with a slash, and does not end with one. */
+  final String apiPath() {
+    return "/" + apiPath.strip().replaceAll("^/+|/+$", "");
+  }
+}

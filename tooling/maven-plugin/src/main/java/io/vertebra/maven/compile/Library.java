@@ -1,0 +1,35 @@
+package io.vertebra.maven.compile;
+
+import io.vertebra.maven.support.FileTrees;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Compiled code: an archive with class headers at its root and J2CL's output under a prefix. */
+final class Library {
+  static final String SCRIPTS = "j2cl-output/";
+
+  final Path archive;
+  final String key;
+  final List<Script> scripts = new ArrayList<>();
+  final SortedMap<String, String> externs = new TreeMap<>();
+
+  Library(Path archive, String key, String prefix) {
+    this.archive = archive;
+    this.key = key;
+    Map<String, byte[]> files = new TreeMap<>();
+    FileTrees.read(archive, path -> path.startsWith(prefix))
+        .forEach((path, content) -> files.put(path.substring(prefix.length()), content));
+    files.forEach(
+        (path, content) -> {
+          if (path.endsWith(".externs.js")) {
+            externs.put(path, FileTrees.text(content));
+          } else if (path.endsWith(".js") && !path.endsWith(".native.js")) {
+            scripts.add(new Script(path, FileTrees.text(content), files));
+          }
+        });
+  }
+}

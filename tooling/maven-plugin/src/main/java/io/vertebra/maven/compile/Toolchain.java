@@ -1,0 +1,71 @@
+package io.vertebra.maven.compile;
+
+import io.vertebra.maven.support.FileTrees;
+import io.vertebra.maven.support.Hash;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The emulated JRE and the other inputs of J2CL that the plugin carries, unpacked into the cache.
+ */
+final class Toolchain {
+  private static final String JUNIT_ROOT = "junit/emul/java/";
+  private static final String SKIP =
+      "com/google/j2cl/junit/runtime/InternalAssumptionViolatedException.java";
+
+  /** The JRE, then the annotations that every source file may use. */
+  final List<Path> classPath;
+
+  final List<Library> runtime;
+
+  /** Stand in for the ordinary jars with the same packages, which J2CL cannot compile. */
+  final List<Path> substitutes;
+
+  /** Changes with J2CL, and with the way that we run it. */
+  final String key;
+
+  private final Cache cache;
+
+  Toolchain(Cache cache) {
+    this.cache = cache;
+    classPath =
+        Stream.of("jre.jar", "jre-annotations.jar", "jsinterop-annotations.jar")
+            .map(this::unpack)
+            .toList();
+    runtime =
+        List.of(
+            new Library(unpack("closure-base.zip"), "base", "closure/"),
+            new Library(unpack("jre-js.zip"), "jre", "bazel-bin/jre/java/jre.js/"));
+    substitutes = List.of(unpack("jsinterop-base.jar"), junit());
+    key = Hash.of(nameOf(runtime.get(1).archive), Hash.of(resource("Transpiler.class")));
+  }
+
+  private Path junit() {
+    Path original = unpack("junit.jar");
+    byte[] skip = resource("InternalAssumptionViolatedException.java.txt");
+    return cache.archive(
+        Hash.of(nameOf(original), Hash.of(skip)),
+        () -> {
+          Map<String, byte[]> files = new TreeMap<>(Map.of(SKIP, skip));
+          FileTrees.read(original, path -> path.startsWith(JUNIT_ROOT))
+              .forEach((path, content) -> files.put(path.substring(JUNIT_ROOT.length()), content));
+          return FileTrees.zip(files);
+        });
+  }
+
+  private Path unpack(String name) {
+    byte[] content = resource(name);
+    return cache.archive(Hash.of(content), () -> content);
+  }
+
+  private static byte[] resource(String name) {
+    return FileTrees.resource(Toolchain.class, name);
+  }
+
+  private static String nameOf(Path entry) {
+    return entry.getFileName().toString();
+  }
+}

@@ -1,0 +1,99 @@
+package io.vertebra.maven.junit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertebra.maven.compile.BrowserCompiler;
+import io.vertebra.maven.compile.Bundle;
+import io.vertebra.maven.compile.Mode;
+import io.vertebra.maven.compile.Project;
+import io.vertebra.maven.support.BuildException;
+import io.vertebra.maven.support.FileTrees;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Finds a module's tests, compiles them into one bundle and runs it. */
+public final class BrowserTests {
+  private static final String RUNNER = "vertebra_generated.TestRunner";
+  private static final String INLINING =
+      "\nOptimised code lacks class names and inlined frames; -Dvertebra.testMode=plain has both.";
+
+  private final BrowserCompiler compiler;
+  private final Project project;
+  private final Path workFolder;
+  private final Consumer<String> log;
+
+  /**
+   * Prepares to run tests.
+   *
+   * @param project has the test sources among its source roots
+   * @param workFolder takes the generated runner and the XML report
+   */
+  public BrowserTests(
+      BrowserCompiler compiler, Project project, Path workFolder, Consumer<String> log) {
+    this.compiler = compiler;
+    this.project = project;
+    this.workFolder = workFolder;
+    this.log = log;
+  }
+
+  /**
+   * Runs the classes named {@code *Test}, without {@code Jvm} in the name, that pass a filter.
+   *
+   * @return whether there were any
+   * @throws BuildException if one fails
+   */
+  public boolean run(List<Path> testRoots, String filter, Mode mode) throws InterruptedException {
+    List<String> registrations = find(testRoots, new TestFilter(filter));
+    if (registrations.isEmpty()) {
+      return false;
+    }
+    Bundle bundle = compiler.bundle(withRunner(registrations), RUNNER, mode);
+    log.accept("Running tests in Chromium (" + mode.name().toLowerCase(Locale.ROOT) + " bundle)");
+    Report report = new Report(bundle, log);
+    List<String> failed;
+    try {
+      new TestPage(bundle).run(report, log);
+    } finally {
+      failed = report.finish();
+      FileTrees.write(
+          workFolder,
+          Map.of("TEST-browser-" + mode.name().toLowerCase(Locale.ROOT) + ".xml", report.xml()));
+    }
+    if (!failed.isEmpty()) {
+      throw new BuildException(
+          "Browser tests failed:\n  "
+              + String.join("\n  ", failed)
+              + (mode == Mode.PLAIN ? "" : INLINING));
+    }
+    return true;
+  }
+
+  private List<String> find(List<Path> testRoots, TestFilter filter) {
+    List<String> names =
+        testRoots.stream()
+            .flatMap(root -> FileTrees.list(root).keySet().stream())
+            .filter(path -> path.endsWith("Test.java") && !path.matches(".*Jvm[^/]*"))
+            .map(path -> path.replaceFirst("\\.java$", "").replace('/', '.'))
+            .filter(filter::accepts)
+            .toList();
+    Map<String, byte[]> classFiles = compiler.headers(project, names);
+    return names.stream()
+        .flatMap(name -> new TestClass(name, classFiles).registration(filter).stream())
+        .toList();
+  }
+
+  private Project withRunner(List<String> registrations) {
+    String java =
+        FileTrees.text(FileTrees.resource(BrowserTests.class, "TestRunner.java.txt"))
+            .replace("// REGISTRATIONS", String.join("", registrations));
+    Path root = workFolder.resolve("runner");
+    FileTrees.write(root, Map.of(RUNNER.replace('.', '/') + ".java", java.getBytes(UTF_8)));
+    List<Path> roots = new ArrayList<>(project.sourceRoots());
+    roots.add(root);
+    return new Project(roots, project.jars(), project.defines());
+  }
+}

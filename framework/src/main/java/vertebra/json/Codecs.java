@@ -1,5 +1,10 @@
 package vertebra.json;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
 /**
  * Codecs for the usual types.
  *
@@ -31,6 +36,51 @@ public final class Codecs {
   /** A finite {@code double}. */
   public static Codec<Double> number() {
     return DoubleCodec.INSTANCE;
+  }
+
+  /** A whole number that fits a {@code long}, written as a number with every digit. */
+  public static Codec<Long> longInteger() {
+    return new LongCodec();
+  }
+
+  /** An exact decimal. Its value survives; zeros at the end of its fraction may not. */
+  public static Codec<BigDecimal> decimal() {
+    return new DecimalCodec();
+  }
+
+  /** Writes the numbers of {@code codec} as strings, for a server that would round them. */
+  public static <T> Codec<T> quoted(Codec<T> codec) {
+    return new QuotedCodec<>(codec);
+  }
+
+  /** An enum constant by its name, read in any case. Pass the enum's {@code values()}. */
+  public static <E extends Enum<E>> Codec<E> enumeration(E[] values) {
+    return enumeration(values, value -> value.name());
+  }
+
+  /** An enum constant by the text that {@code nameOf} gives it, read in any case. */
+  public static <E extends Enum<E>> Codec<E> enumeration(E[] values, Function<E, String> nameOf) {
+    return new EnumCodec<>(values, nameOf);
+  }
+
+  /** A moment in time, as ISO 8601 text with an offset. It is written in UTC. */
+  public static Codec<Timestamp> instant() {
+    return new ParsingCodec<>(Timestamp::parse, Codec.Kind.INSTANT);
+  }
+
+  /** A date without a time, as {@code 2024-03-01}. */
+  public static Codec<CalendarDate> date() {
+    return new ParsingCodec<>(CalendarDate::parse, Codec.Kind.OTHER);
+  }
+
+  /** An array, read as an unmodifiable list. Elements may be null. */
+  public static <T> Codec<List<T>> list(Codec<T> element) {
+    return new ListCodec<>(element);
+  }
+
+  /** An object, read as an unmodifiable map. Values may be null. */
+  public static <T> Codec<Map<String, T>> map(Codec<T> value) {
+    return new MapCodec<>(value);
   }
 
   /** Any JSON, as it is. */

@@ -98,8 +98,8 @@ final class Scanner {
     if (accept('.')) {
       digits();
     }
-    boolean exponent = accept('e') || accept('E');
-    if (exponent) {
+    int exponentStart = at;
+    if (accept('e') || accept('E')) {
       if (!accept('+')) {
         accept('-');
       }
@@ -109,7 +109,8 @@ final class Scanner {
       at = start;
       throw error("a number of at most " + Json.MAX_NUMBER_LENGTH + " characters");
     }
-    if (exponent || at - start > ExactNumbers.SAFE_LENGTH) {
+    // An exponent of three digits may be out of a double's range.
+    if (at - start > ExactNumbers.SAFE_LENGTH || at - exponentStart > 3) {
       String marked = ExactNumbers.mark(text.substring(start, at));
       rewritten.append(text.substring(copied, start) + "\"" + marked + "\"");
       copied = at;

@@ -2,7 +2,6 @@ package vertebra.state;
 
 import vertebra.event.Subscription;
 import vertebra.internal.PerThread;
-import vertebra.state.internal.DefaultClock;
 
 /**
  * The time, and timers. A timer is a subscription, so it ends with its owner.
@@ -33,4 +32,9 @@ public abstract class Clock {
 
   /** Runs {@code task} once, in a batch, after {@code millis}, unless the result is closed. */
   public abstract Subscription after(double millis, Runnable task);
+
+  /** Runs {@code task} once the browser has had a turn, outside any batch where that can be. */
+  Subscription soon(Runnable task) {
+    return after(0, task);
+  }
 }

@@ -15,7 +15,7 @@ import vertebra.state.internal.Graph;
  * }</pre>
  */
 public final class ManualClock extends Clock {
-  private final TreeSet<Timer> timers =
+  private final TreeSet<Alarm> timers =
       new TreeSet<>((a, b) -> a.due == b.due ? a.serial - b.serial : Double.compare(a.due, b.due));
   private double now;
   private int started;
@@ -37,7 +37,7 @@ public final class ManualClock extends Clock {
 
   @Override
   public Subscription after(double millis, Runnable task) {
-    Timer timer = new Timer(now + Math.max(0, millis), task);
+    Alarm timer = new Alarm(now + Math.max(0, millis), task);
     timers.add(timer);
     return timer;
   }
@@ -56,19 +56,19 @@ public final class ManualClock extends Clock {
     if (timers.isEmpty()) {
       return false;
     }
-    Timer timer = timers.first();
+    Alarm timer = timers.first();
     now = timer.due;
     timer.close();
     Graph.isolate(timer.task);
     return true;
   }
 
-  private final class Timer extends Subscription {
+  private final class Alarm extends Subscription {
     final double due;
     final int serial = started++;
     final Runnable task;
 
-    Timer(double due, Runnable task) {
+    Alarm(double due, Runnable task) {
       this.due = due;
       this.task = task;
     }

@@ -54,9 +54,18 @@ public final class Memo<T> extends Signal {
   }
 
   @Override
-  void refresh() {
+  boolean changedSince(int seen) {
+    // Asked in the midst of its own refresh, it is in a cycle. The asker must run to find that out.
+    if (refreshing) {
+      return true;
+    }
+    refresh();
+    return version != seen;
+  }
+
+  private void refresh() {
     int writes = Graph.WRITES.current();
-    if (refreshing || (version > 0 && !inputs.stale && (isObserved() || checkedAt == writes))) {
+    if (version > 0 && !inputs.stale && (isObserved() || checkedAt == writes)) {
       return;
     }
     Graph graph = Graph.current();

@@ -83,8 +83,7 @@ public abstract class Observer extends Subscription {
   final boolean sourcesChanged() {
     stale = false;
     for (Link link = firstSource; link != null; link = link.nextSource) {
-      link.source.refresh();
-      if (link.version != link.source.version) {
+      if (link.source.changedSince(link.version)) {
         return true;
       }
     }

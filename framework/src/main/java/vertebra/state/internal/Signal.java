@@ -1,6 +1,8 @@
 package vertebra.state.internal;
 
-/** Makes a piece of state observable: call {@link #track} on reads and {@link #changed} on writes. */
+/**
+ * Makes a piece of state observable: call {@link #track} on reads and {@link #changed} on writes.
+ */
 public class Signal {
   int version;
   Link firstObserver;
@@ -62,8 +64,10 @@ public class Signal {
     }
   }
 
-  /** Brings {@link #version} up to date. */
-  void refresh() {}
+  /** Whether this may have changed since it had the version {@code seen}. */
+  boolean changedSince(int seen) {
+    return version != seen;
+  }
 
   void addObserver(Link link) {
     link.nextObserver = firstObserver;

@@ -1,18 +1,18 @@
-package vertebra.state.internal;
+package vertebra.state;
 
 import elemental2.core.JsDate;
 import elemental2.dom.DomGlobal;
+import elemental2.dom.MessageChannel;
 import vertebra.event.Subscription;
 import vertebra.internal.GwtIncompatible;
-import vertebra.state.Clock;
-import vertebra.state.ManualClock;
+import vertebra.state.internal.Graph;
 
 /** Chooses the platform's clock. */
-public class DefaultClock {
+class DefaultClock {
   private DefaultClock() {}
 
   /** The real clock in a browser, and one that stands still on a JVM. */
-  public static Clock create() {
+  static Clock create() {
     return new OnJvm().clock();
   }
 
@@ -26,6 +26,22 @@ public class DefaultClock {
       @Override
       public Subscription after(double millis, Runnable task) {
         return new Timeout(millis, task);
+      }
+
+      // A chain of timeouts is slowed to 4 ms a link, and to a second in a hidden tab.
+      @Override
+      Subscription soon(Runnable task) {
+        MessageChannel channel = new MessageChannel();
+        Subscription waiting = Subscription.of(() -> channel.port1.close());
+        channel.port1.onmessage =
+            message -> {
+              if (!waiting.isClosed()) {
+                waiting.close();
+                task.run();
+              }
+            };
+        channel.port2.postMessage(null);
+        return waiting;
       }
     };
   }

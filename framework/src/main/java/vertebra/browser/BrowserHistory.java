@@ -1,28 +1,93 @@
 package vertebra.browser;
 
+import static elemental2.dom.DomGlobal.document;
 import static elemental2.dom.DomGlobal.history;
 import static elemental2.dom.DomGlobal.location;
 import static elemental2.dom.DomGlobal.window;
 
 import elemental2.core.JsDate;
 import elemental2.dom.EventListener;
+import elemental2.dom.URL;
+import java.util.function.Supplier;
 import jsinterop.base.Js;
 import vertebra.event.Subscription;
 import vertebra.route.History;
+import vertebra.state.Value;
 
-/** A history kept in the browser's address bar, as in {@code new Router(HashHistory.create())}. */
+/**
+ * A history kept in the browser's address bar. A page has one, which all its routers share.
+ *
+ * <pre>{@code
+ * History history =
+ *     PathHistory.create().interceptLinks().restoreScroll().showTitles().moveFocusTo("main h1");
+ * Router router = new Router(history);
+ * }</pre>
+ *
+ * <p>Turn features on before the router starts. Each adds to the bundle only if it is used. This
+ * class owns {@code history.state}: it numbers the entries there, to tell Back from Forward.
+ */
 public abstract class BrowserHistory extends History {
+  /** Whether the current entry was just written, as opposed to returned to. */
+  boolean fresh;
+
+  /** Starts at the time, so that the entries of different visits in one tab do not collide. */
   private double position = JsDate.now();
 
+  private String url;
+  private Arrivals arrivals;
+
   BrowserHistory() {}
+
+  /**
+   * Turns plain clicks on links into the application into navigations, with no page load. The
+   * browser keeps clicks with a modifier key or another button, and links that lead outside the
+   * root or have {@code download}, {@code rel="external"} or another {@code target}.
+   */
+  public final BrowserHistory interceptLinks() {
+    whileRouting(() -> onWindow("click", new LinkInterceptor(this)));
+    return this;
+  }
+
+  /**
+   * Opens each new page at its top, or at its anchor, and returns to the earlier position after
+   * Back, Forward and reload, once the content is long enough. This covers the window, and the
+   * scrolling elements that the selectors in {@code panes} find.
+   */
+  public final BrowserHistory restoreScroll(String... panes) {
+    ScrollKeeper keeper = new ScrollKeeper(this, panes);
+    own(arrivals().on(Arrivals.ARRIVED, keeper::arrived));
+    whileRouting(keeper::start);
+    return this;
+  }
+
+  /** Keeps the document's title equal to {@link #title}, or as it is now when that is null. */
+  public final BrowserHistory showTitles() {
+    String original = document.title;
+    Value<String> title = this::title;
+    own(title.watch(text -> document.title = text == null ? original : text));
+    return this;
+  }
+
+  /**
+   * Focuses the element that {@code selector} finds after each change of path, so that a screen
+   * reader announces the new page and Tab starts there. It leaves focus alone on the first load,
+   * while the user is typing, and if the route has moved focus itself.
+   */
+  public final BrowserHistory moveFocusTo(String selector) {
+    FocusMover mover = own(new FocusMover(selector));
+    own(arrivals().on(Arrivals.ARRIVED, mover::arrived));
+    return this;
+  }
 
   @Override
   protected void write(String address, boolean replace) {
     if (replace) {
-      history.replaceState(position, "", link(address));
+      history.replaceState(position, "", entryUrl(address));
     } else {
-      history.pushState(++position, "", link(address));
+      history.pushState(position + 1, "", entryUrl(address));
     }
+    identifyEntry();
+    fresh = true;
   }
 
   @Override
@@ -37,19 +102,73 @@ public abstract class BrowserHistory extends History {
 
   @Override
   protected Subscription listen() {
-    number();
-    EventListener listener =
+    identifyEntry();
+    // A changed hash fires popstate too, so hashchange would only repeat it.
+    return onWindow(
+        "popstate",
         event -> {
-          number();
+          identifyEntry();
           moved();
-        };
-    window.addEventListener("popstate", listener);
-    return Subscription.of(() -> window.removeEventListener("popstate", listener));
+        });
   }
 
-  private void number() {
-    position =
-        "number".equals(Js.typeof(history.state)) ? Js.asDouble(history.state) : position + 1;
-    history.replaceState(position, "", location.href);
+  @Override
+  protected final Subscription guardUnloading(Value<Boolean> unsaved) {
+    // A standing beforeunload listener can keep the page out of the back-forward cache.
+    return new Conditional(
+        unsaved, () -> onWindow("beforeunload", event -> event.preventDefault()));
+  }
+
+  @Override
+  protected final void onArrival(boolean silent) {
+    if (arrivals != null) {
+      arrivals.announce(read(), position, fresh, silent);
+    }
+    fresh = false;
+  }
+
+  /** The URL to write for {@code address}, which must not depend on the page's base. */
+  abstract String entryUrl(String address);
+
+  /** The address that a link to {@code target}, on this origin, stands for; null for none. */
+  abstract String addressOf(URL target);
+
+  final void follow(String address) {
+    // The slash keeps an anchor on the home address from being read as a hash route.
+    navigate("/" + address);
+  }
+
+  final Arrivals arrivals() {
+    if (arrivals == null) {
+      arrivals = own(new Arrivals(address(), position));
+      whileRouting(() -> Subscription.of(arrivals::forget));
+    }
+    return arrivals;
+  }
+
+  static Subscription onWindow(String type, EventListener listener) {
+    window.addEventListener(type, listener);
+    return Subscription.of(() -> window.removeEventListener(type, listener));
+  }
+
+  static boolean isEntryNumbered() {
+    return "number".equals(Js.typeof(history.state));
+  }
+
+  private void whileRouting(Supplier<Subscription> start) {
+    own(new Conditional(() -> address() != null, start));
+  }
+
+  /** Reads the current entry's number, or gives it one if the browser made the entry. */
+  private void identifyEntry() {
+    fresh = !isEntryNumbered();
+    if (fresh) {
+      // A link to the URL that is showing replaces its entry. Any other adds one.
+      position += location.href.equals(url) ? 0 : 1;
+      history.replaceState(position, "");
+    } else {
+      position = Js.asDouble(history.state);
+    }
+    url = location.href;
   }
 }

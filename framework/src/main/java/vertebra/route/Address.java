@@ -1,5 +1,7 @@
 package vertebra.route;
 
+import vertebra.route.internal.Percent;
+
 /**
  * Builds an address that has no {@link Route} at hand to build it.
  *

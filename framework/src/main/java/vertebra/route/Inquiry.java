@@ -1,9 +1,11 @@
 package vertebra.route;
 
 import java.util.ArrayList;
+import java.util.List;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.route.Gate.Guard;
+import vertebra.route.internal.Decoded;
 import vertebra.state.Async;
 
 /**
@@ -11,16 +13,14 @@ import vertebra.state.Async;
  * those on entering from the outside in. Closing it drops the navigation.
  */
 final class Inquiry extends Owner {
-  private static final int MAX_REDIRECTS = 20;
-
-  private final ArrayList<Guard> guards;
-  private final ArrayList<Guard> asked = new ArrayList<>();
+  private final List<Guard> guards;
+  private final List<Guard> asked = new ArrayList<>();
   private final Navigation first;
   private final Navigation latestAtStart;
   private Navigation navigation;
   private int redirects;
 
-  Inquiry(ArrayList<Guard> guards, Navigation navigation) {
+  Inquiry(List<Guard> guards, Navigation navigation) {
     this.guards = guards;
     this.first = navigation;
     this.navigation = navigation;
@@ -31,16 +31,27 @@ final class Inquiry extends Owner {
   void proceed() {
     if (isClosed() || navigation.history.latest != latestAtStart) {
       close();
-    } else if (!navigation.routes(navigation.address) || !askNext()) {
+    } else if (!navigation.routes(navigation.address) || !(askNext() || wasRewritten())) {
       close();
       navigation.commit();
       first.ran = navigation.ran;
     }
   }
 
+  /** A browser drops line breaks from a URL, which can turn it into that of a guarded route. */
+  private boolean wasRewritten() {
+    navigation.write();
+    String written = first.history.read();
+    if (!navigation.writes || Decoded.same(navigation.address, written)) {
+      return false;
+    }
+    restart(new Navigation(first.history, written));
+    return true;
+  }
+
   /** Matches anew each time, since routes and guards may come and go while an answer is awaited. */
   private boolean askNext() {
-    ArrayList<Match> matches = navigation.resolve(navigation.address);
+    List<Match> matches = navigation.resolve(navigation.address);
     for (int i = navigation.history.routers.size() - 1; i >= 0; i--) {
       Router router = navigation.history.routers.get(i);
       Match next = navigation.successor(router, matches);
@@ -101,7 +112,7 @@ final class Inquiry extends Owner {
   }
 
   private void redirect(String address) {
-    if (++redirects > MAX_REDIRECTS) {
+    if (++redirects > Navigation.MAX_REDIRECTS) {
       throw refusal(
           "Guards keep redirecting on the way to \""
               + first.address
@@ -109,7 +120,11 @@ final class Inquiry extends Owner {
               + address
               + "\", where it sends the user.");
     }
-    navigation = Navigation.to(first.history, address, first.replaces || !first.writes);
+    restart(Navigation.to(first.history, address, navigation.replaces || !navigation.writes));
+  }
+
+  private void restart(Navigation instead) {
+    navigation = instead;
     // The user has agreed to leave already, and is not asked twice.
     asked.removeIf(guard -> guard.unsaved == null);
     proceed();

@@ -1,11 +1,16 @@
 package vertebra.route;
 
 import java.util.ArrayList;
+import java.util.List;
 import vertebra.event.Emitter;
+import vertebra.internal.Development;
+import vertebra.route.internal.Decoded;
 import vertebra.state.internal.Graph;
 
 /** One attempt to go to an address: past the guards, into the history, and on to the handlers. */
 final class Navigation {
+  static final int MAX_REDIRECTS = 20;
+
   final History history;
   final String address;
 
@@ -22,6 +27,8 @@ final class Navigation {
   boolean ran;
 
   private boolean silent;
+  private boolean running;
+  private int redirects;
 
   Navigation(History history, String address) {
     this.history = history;
@@ -52,13 +59,25 @@ final class Navigation {
 
   /** Returns whether a route has run by the time it returns. */
   boolean begin() {
+    if (Development.enabled() && history.latest != null && history.latest.running) {
+      redirects = history.latest.redirects + 1;
+      if (redirects > MAX_REDIRECTS) {
+        throw new IllegalStateException(
+            "Handlers keep redirecting, now to \"" + address + "\". Let one of them stay.");
+      }
+    }
     if (history.listening != null) {
+      running = true;
       Graph.isolate(
           () -> {
-            if (history.gate == null) {
-              commit();
-            } else {
-              history.gate.admit(this);
+            try {
+              if (history.gate == null) {
+                commit();
+              } else {
+                history.gate.admit(this);
+              }
+            } finally {
+              running = false;
             }
           });
     }
@@ -75,8 +94,8 @@ final class Navigation {
   }
 
   /** The match of each router that gets one, oldest router first. */
-  ArrayList<Match> resolve(String destination) {
-    ArrayList<Match> matches = new ArrayList<>();
+  List<Match> resolve(String destination) {
+    List<Match> matches = new ArrayList<>();
     Decoded path = new Decoded(Address.path(destination));
     boolean routable = !path.malformed && !destination.startsWith("/");
     boolean taken = false;
@@ -99,7 +118,7 @@ final class Navigation {
   }
 
   /** The one of {@code matches} for which {@code router} may keep sections open, or null. */
-  Match successor(Router router, ArrayList<Match> matches) {
+  Match successor(Router router, List<Match> matches) {
     for (int i = 0; i < matches.size() && !reloads; i++) {
       if (matches.get(i).route.router == router) {
         return matches.get(i);
@@ -108,11 +127,15 @@ final class Navigation {
     return null;
   }
 
-  /** Goes ahead. A batch must be open. */
-  void commit() {
+  void write() {
     if (writes && !Decoded.same(address, history.read())) {
       history.write(address, replaces);
     }
+  }
+
+  /** Goes ahead. A batch must be open. */
+  void commit() {
+    write();
     // Reading back gives handlers the very text that they would get after a reload.
     String destination = reloads ? address : history.read();
     boolean routes = routes(destination);
@@ -129,7 +152,7 @@ final class Navigation {
       history.latest = this;
     }
     Navigation latest = history.latest;
-    ArrayList<Match> matches = resolve(destination);
+    List<Match> matches = resolve(destination);
     // Leaving a route can close routers, and so shorten the list.
     for (int i = history.routers.size() - 1;
         i >= 0 && history.latest == latest;
@@ -140,30 +163,41 @@ final class Navigation {
       }
     }
     for (int i = 0; i < matches.size(); i++) {
-      Match match = matches.get(i);
-      if (history.latest == latest && !match.route.isClosed()) {
-        ran = true;
-        Graph.isolate(() -> enter(match, latest));
-      }
+      enter(matches.get(i), latest);
     }
     if (matches.isEmpty() && history.latest == this) {
       history.fire(History.NOT_FOUND, destination);
     }
   }
 
-  private void enter(Match match, Navigation latest) {
-    Router router = match.route.router;
-    // An earlier router's handler may have reloaded this one.
-    router.leaveFor(match);
-    match.route.enter(match);
-    announce(match.route, router, latest);
-    announce(router, router, latest);
-    announce(history, router, latest);
+  /** Enters the route of {@code router} that had to wait for its section to open. */
+  void resume(Router router) {
+    for (Match match : resolve(history.routed)) {
+      if (match.route.router == router) {
+        enter(match, this);
+      }
+    }
   }
 
-  private void announce(Emitter source, Router router, Navigation latest) {
-    if (history.latest == latest && router.current() != null) {
-      source.fire(Router.ROUTED, router.current());
+  private void enter(Match match, Navigation latest) {
+    if (history.latest == latest && !match.route.isClosed()) {
+      ran = true;
+      Graph.isolate(
+          () -> {
+            // An earlier router's handler may have reloaded this one.
+            match.route.router.leaveFor(match);
+            match.route.enter(match);
+            announce(match.route, match.route, latest);
+            announce(match.route.router, match.route, latest);
+            announce(history, match.route, latest);
+          });
+    }
+  }
+
+  private void announce(Emitter source, Route route, Navigation latest) {
+    Match current = route.router.current();
+    if (history.latest == latest && current != null && current.route == route) {
+      source.fire(Router.ROUTED, current);
     }
   }
 }

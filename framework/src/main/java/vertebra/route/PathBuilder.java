@@ -1,13 +1,15 @@
 package vertebra.route;
 
-import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import vertebra.internal.Table;
+import vertebra.route.internal.Decoded;
+import vertebra.route.internal.Percent;
 
 /** Fills a pattern with values, so that matching the result gives those values back. */
 final class PathBuilder {
   private final String pattern;
-  private final ArrayList<String> names;
+  private final List<String> names;
   private final Table<String, String> values = Table.create();
   private boolean escapingSeparators;
 

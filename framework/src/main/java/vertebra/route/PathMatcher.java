@@ -1,6 +1,7 @@
 package vertebra.route;
 
 import vertebra.internal.Table;
+import vertebra.route.internal.Decoded;
 
 /**
  * Matches one path against one pattern. It backtracks, but never makes the same choice at the same
@@ -11,17 +12,22 @@ final class PathMatcher {
   private final String pattern;
   private final Decoded path;
   private final Table<String, String> params = Table.create();
-  private final Table<String, String> tried = Table.create();
 
-  private PathMatcher(String pattern, Decoded path) {
+  /** Each choice made so far. Meeting one again means that it has failed. */
+  final Table<String, String> tried = Table.create();
+
+  PathMatcher(String pattern, Decoded path) {
     this.pattern = pattern;
     this.path = path;
   }
 
   /** The parameters that have a value, or null if the path does not match. */
   static Table<String, String> match(String pattern, Decoded path) {
-    PathMatcher matcher = new PathMatcher(pattern, path);
-    return matcher.matchesFrom(0, 0, false) ? matcher.params : null;
+    return new PathMatcher(pattern, path).run();
+  }
+
+  Table<String, String> run() {
+    return matchesFrom(0, 0, false) ? params : null;
   }
 
   private boolean matchesFrom(int at, int index, boolean afterParameter) {

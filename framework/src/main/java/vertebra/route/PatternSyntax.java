@@ -1,6 +1,8 @@
 package vertebra.route;
 
 import java.util.ArrayList;
+import java.util.List;
+import vertebra.route.internal.Percent;
 
 /** Reads the parts of a route's pattern: parameters, splats and optional groups. */
 final class PatternSyntax {
@@ -26,8 +28,8 @@ final class PatternSyntax {
     return end + 1;
   }
 
-  static ArrayList<String> names(String pattern) {
-    ArrayList<String> names = new ArrayList<>();
+  static List<String> names(String pattern) {
+    List<String> names = new ArrayList<>();
     for (int at = 0; at < pattern.length(); at++) {
       int end = parameterEnd(pattern, at);
       if (end > at) {
@@ -52,7 +54,7 @@ final class PatternSyntax {
           "has a \"?\", but the query takes no part in matching. Read it with match.query(),"
               + " and put optional parts in parentheses.");
     }
-    ArrayList<String> names = names(pattern);
+    List<String> names = names(pattern);
     for (String name : names) {
       if (names.indexOf(name) != names.lastIndexOf(name)) {
         throw invalid(pattern, "has two parameters named \"" + name + "\". Rename one.");

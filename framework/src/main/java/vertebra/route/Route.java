@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import vertebra.event.Emitter;
 import vertebra.internal.Table;
+import vertebra.route.internal.Decoded;
 
 /**
  * A pattern and its handler. The same declaration builds the links that lead to it.

@@ -8,6 +8,7 @@ import vertebra.event.EventType;
 import vertebra.event.Subscription;
 import vertebra.internal.Development;
 import vertebra.internal.Table;
+import vertebra.route.internal.Decoded;
 import vertebra.state.Variable;
 import vertebra.state.internal.Graph;
 

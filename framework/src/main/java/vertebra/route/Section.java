@@ -24,10 +24,12 @@ import java.util.function.Function;
 public final class Section<V> extends Route {
   private final Function<Match, V> opener;
 
-  /** The open match whose handler has finished, or null. */
+  /** The open match; null if there is none, or if its handler threw. */
   private Match visit;
 
   private V shared;
+  private boolean opening;
+  private Runnable postponed;
 
   Section(Router router, String pattern, Function<Match, V> opener) {
     super(router, pattern, null);
@@ -78,17 +80,42 @@ public final class Section<V> extends Route {
       return;
     }
     router.open(match);
-    V made = opener.apply(match);
-    if (!match.isClosed()) {
-      visit = match;
-      shared = made;
-      match.own(of(this::forget));
+    visit = match;
+    match.own(of(this::forget));
+    opening = true;
+    boolean opened = false;
+    try {
+      V made = opener.apply(match);
+      if (visit == match) {
+        shared = made;
+        opened = true;
+      }
+    } finally {
+      if (visit == match) {
+        finishOpening(opened);
+      }
     }
   }
 
-  /** Opens this section if need be. False if its handler sent the user somewhere else. */
+  private void finishOpening(boolean opened) {
+    Runnable waiting = postponed;
+    opening = false;
+    postponed = null;
+    if (!opened) {
+      visit = null;
+    } else if (waiting != null) {
+      waiting.run();
+    }
+  }
+
+  /** Opens this section if need be, and returns whether {@code inner} may be entered now. */
   private boolean openAround(Match inner) {
     Navigation navigation = router.history.latest;
+    if (opening) {
+      // The handler has redirected into its own section, before returning what the routes share.
+      postponed = () -> navigation.resume(router);
+      return false;
+    }
     enter(new Match(this, inner.address, inner.params));
     inner.parent = visit;
     return visit != null && navigation == router.history.latest;
@@ -97,6 +124,8 @@ public final class Section<V> extends Route {
   private void forget() {
     visit = null;
     shared = null;
+    opening = false;
+    postponed = null;
   }
 
   private String continued(String nested) {

@@ -1,4 +1,4 @@
-package vertebra.route;
+package vertebra.route.internal;
 
 import elemental2.core.Global;
 import java.nio.ByteBuffer;
@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import vertebra.internal.GwtIncompatible;
 
 /** Percent-encoding as UTF-8, with the same results in a browser and on a JVM. */
-class Percent {
+public class Percent {
   private Percent() {}
 
   /** Decodes a run made only of escapes, such as {@code %C3%A9}. Null if it is malformed. */
@@ -16,7 +16,7 @@ class Percent {
   }
 
   /** Escapes all but ASCII letters, digits, {@code -._~} and the characters of {@code kept}. */
-  static String encode(String text, String kept) {
+  public static String encode(String text, String kept) {
     String result = "";
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
@@ -31,7 +31,7 @@ class Percent {
   /**
    * The escapes of one code point. Half a surrogate pair becomes U+FFFD, as in a browser's URLs.
    */
-  static String escape(int codePoint) {
+  public static String escape(int codePoint) {
     int c = codePoint >= 0xD800 && codePoint <= 0xDFFF ? 0xFFFD : codePoint;
     if (c < 0x80) {
       return escapeByte(c);
@@ -44,7 +44,8 @@ class Percent {
     return result;
   }
 
-  static boolean isNamePart(char c) {
+  /** Whether {@code c} is an ASCII letter, digit or underscore. */
+  public static boolean isNamePart(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
   }
 

@@ -1,16 +1,18 @@
-package vertebra.route;
+package vertebra.route.internal;
 
 /** Part of an address with its escapes decoded, remembering which separators were only data. */
-final class Decoded {
+public final class Decoded {
   /** The decoded text. A malformed escape stays as it was typed. */
-  final String text;
+  public final String text;
 
   /** As {@link #text}, but with {@code %} in place of each separator that was escaped. */
-  final String shape;
+  public final String shape;
 
-  final boolean malformed;
+  /** Whether an escape could not be decoded. */
+  public final boolean malformed;
 
-  Decoded(String encoded) {
+  /** Decodes {@code encoded}. */
+  public Decoded(String encoded) {
     String decoded = "";
     String masked = "";
     boolean broken = false;
@@ -41,7 +43,7 @@ final class Decoded {
   }
 
   /** Whether two addresses differ at most in escapes that cannot change their meaning. */
-  static boolean same(String first, String second) {
+  public static boolean same(String first, String second) {
     Decoded a = new Decoded(first);
     Decoded b = new Decoded(second);
     return a.malformed == b.malformed && a.text.equals(b.text) && a.shape.equals(b.shape);

@@ -1,6 +1,6 @@
 package vertebra.route;
 
-import vertebra.route.internal.Percent;
+import vertebra.internal.Percent;
 
 /**
  * Builds an address that has no {@link Route} at hand to build it.

@@ -2,9 +2,9 @@ package vertebra.route;
 
 import java.util.List;
 import java.util.Objects;
+import vertebra.internal.Percent;
 import vertebra.internal.Table;
 import vertebra.route.internal.Decoded;
-import vertebra.route.internal.Percent;
 
 /** Fills a pattern with values, so that matching the result gives those values back. */
 final class PathBuilder {

@@ -2,7 +2,7 @@ package vertebra.route;
 
 import java.util.ArrayList;
 import java.util.List;
-import vertebra.route.internal.Percent;
+import vertebra.internal.Percent;
 
 /** Reads the parts of a route's pattern: parameters, splats and optional groups. */
 final class PatternSyntax {

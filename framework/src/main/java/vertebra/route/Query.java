@@ -3,8 +3,8 @@ package vertebra.route;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import vertebra.internal.Percent;
 import vertebra.route.internal.Decoded;
-import vertebra.route.internal.Percent;
 
 /**
  * The parameters after the {@code ?} of an address, decoded and in order. Immutable.

@@ -1,10 +1,10 @@
 package vertebra.route;
 
 import java.util.function.Consumer;
+import vertebra.internal.Percent;
 import vertebra.internal.Platform;
 import vertebra.internal.Table;
 import vertebra.route.internal.Decoded;
-import vertebra.route.internal.Percent;
 
 /** A route whose pattern is a regular expression. */
 final class RegexRoute extends Route {

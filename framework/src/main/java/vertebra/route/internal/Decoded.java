@@ -1,5 +1,7 @@
 package vertebra.route.internal;
 
+import vertebra.internal.Percent;
+
 /** Part of an address with its escapes decoded, remembering which separators were only data. */
 public final class Decoded {
   /** The decoded text. A malformed escape stays as it was typed. */

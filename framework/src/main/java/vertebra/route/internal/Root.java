@@ -1,6 +1,7 @@
 package vertebra.route.internal;
 
 import java.util.function.UnaryOperator;
+import vertebra.internal.Percent;
 
 /** The path under which an application lives. It turns addresses into URLs and back. */
 public final class Root {

@@ -1,17 +1,16 @@
-package vertebra.route.internal;
+package vertebra.internal;
 
 import elemental2.core.Global;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import vertebra.internal.GwtIncompatible;
 
 /** Percent-encoding as UTF-8, with the same results in a browser and on a JVM. */
 public class Percent {
   private Percent() {}
 
   /** Decodes a run made only of escapes, such as {@code %C3%A9}. Null if it is malformed. */
-  static String decode(String escapes) {
+  public static String decode(String escapes) {
     return new OnJvm().decodeRun(escapes);
   }
 

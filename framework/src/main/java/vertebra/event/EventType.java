@@ -11,6 +11,7 @@ package vertebra.event;
  *
  * @param <T> what listeners receive
  */
+@SuppressWarnings("UnusedTypeParameter") // It ties the payloads that are fired to those heard.
 public final class EventType<T> {
   private final String name;
 

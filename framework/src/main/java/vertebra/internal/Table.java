@@ -3,6 +3,7 @@ package vertebra.internal;
 import elemental2.core.JsMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -44,7 +45,7 @@ public class Table<K, V> {
   }
 
   /** A copy of the values. */
-  public ArrayList<V> values() {
+  public List<V> values() {
     ArrayList<V> values = new ArrayList<>();
     map.forEach((value, key) -> values.add(value));
     return values;
@@ -85,7 +86,7 @@ public class Table<K, V> {
 
     @GwtIncompatible
     @Override
-    public ArrayList<V> values() {
+    public List<V> values() {
       return new ArrayList<>(entries.values());
     }
   }

@@ -37,7 +37,7 @@ public final class Timestamp implements Comparable<Timestamp> {
     if (!inRange(seconds)) {
       throw new IllegalArgumentException(millis + " ms is outside the years 0 to 9999.");
     }
-    return new Timestamp(seconds, (int) (millis - seconds * 1000) * 1_000_000);
+    return new Timestamp(seconds, ((int) (millis - seconds * 1000)) * 1_000_000);
   }
 
   /**

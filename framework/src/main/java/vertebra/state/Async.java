@@ -1,6 +1,7 @@
 package vertebra.state;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import vertebra.event.Subscription;
@@ -142,7 +143,7 @@ public class Async<T> extends Subscription {
     }
   }
 
-  private void announce(ArrayList<Runnable> waiting) {
+  private void announce(List<Runnable> waiting) {
     Signal.changed(signal);
     for (int i = 0; i < waiting.size(); i++) {
       call(waiting.get(i));

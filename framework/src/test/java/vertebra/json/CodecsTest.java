@@ -64,7 +64,8 @@ public class CodecsTest {
 
     assertEquals("\"KETCH\"", again(rig, "\" ketch\""));
     assertEquals("expected one of SLOOP, KETCH but found \"yawl\"", refusal(rig, "\"yawl\""));
-    assertEquals("\"1\"", again(Codecs.enumeration(Rig.values(), r -> "" + r.ordinal()), "1"));
+    assertEquals(
+        "\"1\"", again(Codecs.enumeration(Rig.values(), r -> r == Rig.KETCH ? "1" : "0"), "1"));
   }
 
   @Test

@@ -53,8 +53,8 @@ public class RetentionJvmTest {
     Variable<Integer> input = new Variable<>(1);
     assertCollected(
         () -> {
-          StringBuilder captured = new StringBuilder("n");
-          Value<String> inner = computed(() -> captured.toString() + input.get());
+          Variable<String> captured = new Variable<>("n");
+          Value<String> inner = computed(() -> captured.get() + input.get());
           Value<String> outer = computed(inner::get);
           outer.watch(text -> {}).close();
           assertEquals("n1", outer.get());

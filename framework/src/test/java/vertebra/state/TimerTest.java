@@ -15,7 +15,6 @@ public class TimerTest {
   private final Subscription installed = clock.install();
   private final Owner owner = new Owner();
   private final List<Double> runs = new ArrayList<>();
-  private final Runnable task = () -> runs.add(clock.now());
 
   @After
   public void restore() {
@@ -24,7 +23,7 @@ public class TimerTest {
 
   @Test
   public void everyRepeatsUntilItsOwnerCloses() {
-    owner.own(Timer.every(100, task));
+    owner.own(Timer.every(100, this::record));
 
     clock.advance(250);
     owner.close();
@@ -35,7 +34,7 @@ public class TimerTest {
 
   @Test
   public void debounceWaitsForQuiet() {
-    Timer timer = Timer.debounce(100, task);
+    Timer timer = Timer.debounce(100, this::record);
 
     triggerEvery(60, 3, timer);
     clock.advance(1000);
@@ -45,7 +44,7 @@ public class TimerTest {
 
   @Test
   public void throttleRunsAtOnceThenSpacedAndAfterTheLastTrigger() {
-    Timer timer = Timer.throttle(100, task);
+    Timer timer = Timer.throttle(100, this::record);
 
     triggerEvery(30, 5, timer);
     clock.advance(1000);
@@ -55,9 +54,9 @@ public class TimerTest {
 
   @Test
   public void closedTimersDropWaitingRunsAndIgnoreTriggers() {
-    Timer debounced = owner.own(Timer.debounce(100, task));
-    Timer throttled = owner.own(Timer.throttle(100, task));
-    owner.own(clock.after(100, task));
+    Timer debounced = owner.own(Timer.debounce(100, this::record));
+    Timer throttled = owner.own(Timer.throttle(100, this::record));
+    owner.own(clock.after(100, this::record));
     debounced.trigger();
 
     owner.close();
@@ -66,6 +65,10 @@ public class TimerTest {
 
     assertFalse(clock.runNext());
     assertEquals(List.of(), runs);
+  }
+
+  private void record() {
+    runs.add(clock.now());
   }
 
   private void triggerEvery(int millis, int times, Timer timer) {

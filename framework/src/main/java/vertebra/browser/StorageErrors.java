@@ -6,9 +6,9 @@ import vertebra.sync.StorageException;
 final class StorageErrors {
   private StorageErrors() {}
 
-  /** Both compilers give a JavaScript error a message that begins with its name. */
+  /** Both compilers give a JavaScript error a message that holds its name. */
   static StorageException caught(Throwable thrown) {
-    return ("" + thrown.getMessage()).contains("Quota")
+    return ("" + thrown.getMessage()).contains("QuotaExceeded")
         ? StorageException.full()
         : StorageException.unavailable(thrown);
   }

@@ -45,6 +45,11 @@ final class WebStore implements KeyValueStore {
   }
 
   @Override
+  public String name() {
+    return area + ":" + prefix;
+  }
+
+  @Override
   public Async<String> get(String key) {
     return open(area).map(storage -> storage.getItem(prefix + key));
   }

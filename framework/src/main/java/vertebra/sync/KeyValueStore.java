@@ -20,6 +20,9 @@ import vertebra.state.Async;
  * StorageAdapter}.
  */
 public interface KeyValueStore {
+  /** What tells this store from the site's others. It is the same in every tab. */
+  String name();
+
   /** The value under {@code key}, or null. */
   Async<String> get(String key);
 

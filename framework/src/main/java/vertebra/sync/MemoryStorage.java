@@ -42,7 +42,7 @@ public final class MemoryStorage {
     if (stores.get(name) == null) {
       stores.put(name, Table.create());
     }
-    return StorageAdapter.over(new Tab(stores.get(name)));
+    return StorageAdapter.over(new Tab(name));
   }
 
   /** Refuses writes that grow all keys and values together to more than {@code characters}. */
@@ -62,9 +62,16 @@ public final class MemoryStorage {
 
   private final class Tab implements KeyValueStore {
     final Table<String, KeyValue> entries;
+    private final String name;
 
-    Tab(Table<String, KeyValue> entries) {
-      this.entries = entries;
+    Tab(String name) {
+      this.name = name;
+      this.entries = stores.get(name);
+    }
+
+    @Override
+    public String name() {
+      return "memory:" + name;
     }
 
     @Override

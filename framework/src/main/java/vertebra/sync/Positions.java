@@ -11,7 +11,8 @@ import vertebra.state.Clock;
  */
 final class Positions {
   private static final int DIGITS = 15;
-  private static final double EPOCH = 1e14;
+  private static final double EARLY = 2e14;
+  private static final double EPOCH = 5e14;
 
   private final Table<String, String> byId = Table.create();
   private double highest;
@@ -36,7 +37,7 @@ final class Positions {
     if (low == null || high == null) {
       double whole =
           high == null ? Math.max(highest + 1, EPOCH + Clock.current().now()) : whole(high) - 1;
-      return Json.of(Math.floor(whole)).toString();
+      return text(whole);
     }
     String place = "";
     boolean bounded = true;
@@ -50,6 +51,15 @@ final class Positions {
       }
       bounded &= floor == ceiling;
     }
+  }
+
+  /** A place ahead of every record that is saved in the usual way. */
+  static String early(double index) {
+    return text(EARLY + index);
+  }
+
+  private static String text(double whole) {
+    return Json.of(Math.floor(whole)).toString();
   }
 
   static boolean isPlace(String text) {

@@ -1,0 +1,100 @@
+package vertebra.browser;
+
+import elemental2.indexeddb.IDBDatabase;
+import elemental2.indexeddb.IDBOpenDBRequest;
+import elemental2.indexeddb.IDBTransaction;
+import elemental2.indexeddb.IndexedDbGlobal;
+import jsinterop.annotations.JsPackage;
+import jsinterop.annotations.JsType;
+import jsinterop.base.Js;
+import jsinterop.base.JsPropertyMap;
+import vertebra.state.Async;
+import vertebra.state.Deferred;
+import vertebra.sync.StorageException;
+
+/** The connection to one database, opened when it is needed and given up when others need that. */
+final class IndexedDbConnection {
+  static final String ENTRIES = "entries";
+  private static final int VERSION = 1;
+
+  private final String name;
+  private final Runnable onLost;
+  private IDBDatabase database;
+
+  /** {@code onLost} runs when the database is deleted, upgraded or closed from outside. */
+  IndexedDbConnection(String name, Runnable onLost) {
+    this.name = name;
+    this.onLost = onLost;
+  }
+
+  Async<IDBTransaction> begin(boolean writes) {
+    if (database != null) {
+      try {
+        return Async.succeeded(transaction(writes));
+      } catch (RuntimeException closedWithoutNotice) {
+        close();
+      }
+    }
+    return open()
+        .map(opened -> transaction(writes))
+        .recover(
+            e -> Async.failed(e instanceof StorageException ? e : StorageException.unavailable(e)));
+  }
+
+  void close() {
+    if (database != null) {
+      database.close();
+      database = null;
+    }
+  }
+
+  /** What the {@code error} of a request or transaction means. */
+  StorageException failureOf(Object source) {
+    Object error = Js.asPropertyMap(source).get("error");
+    return error != null && "VersionError".equals(Js.asPropertyMap(error).get("name"))
+        ? StorageException.newerVersion(name)
+        : StorageErrors.caught(new IllegalStateException("IndexedDB failed: " + error));
+  }
+
+  private IDBTransaction transaction(boolean writes) {
+    // By default a browser may report success while the data is still in the system's buffers.
+    return Js.<Durable>uncheckedCast(database)
+        .transaction(
+            ENTRIES, writes ? "readwrite" : "readonly", JsPropertyMap.of("durability", "strict"));
+  }
+
+  private Async<Void> open() {
+    Deferred<Void> opened = new Deferred<>();
+    try {
+      IDBOpenDBRequest request = IndexedDbGlobal.indexedDB.open(name, VERSION);
+      Listeners.on(
+          request,
+          "upgradeneeded",
+          event -> Js.<IDBDatabase>uncheckedCast(request.result).createObjectStore(ENTRIES));
+      Listeners.on(request, "error", event -> opened.fail(failureOf(request)));
+      Listeners.on(
+          request,
+          "success",
+          event -> {
+            database = Js.uncheckedCast(request.result);
+            Listeners.on(database, "versionchange", change -> lost());
+            Listeners.on(database, "close", closing -> lost());
+            opened.succeed(null);
+          });
+    } catch (RuntimeException e) {
+      opened.fail(e);
+    }
+    return opened;
+  }
+
+  private void lost() {
+    close();
+    onLost.run();
+  }
+
+  /** The form of {@code transaction} that takes options, which elemental2 lacks. */
+  @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "?")
+  private interface Durable {
+    IDBTransaction transaction(String store, String mode, JsPropertyMap<Object> options);
+  }
+}

@@ -1,0 +1,139 @@
+package vertebra.browser;
+
+import elemental2.core.JsArray;
+import elemental2.indexeddb.IDBKeyRange;
+import elemental2.indexeddb.IDBObjectStore;
+import elemental2.indexeddb.IDBRequest;
+import elemental2.indexeddb.IDBTransaction;
+import java.util.ArrayList;
+import java.util.List;
+import jsinterop.base.Js;
+import vertebra.internal.Table;
+import vertebra.state.Async;
+import vertebra.state.Deferred;
+import vertebra.sync.KeyValue;
+
+/**
+ * A group of calls as one transaction. It first reads all that they need, then runs them in order,
+ * each seeing the changes of those before it, and last writes the outcome.
+ */
+final class IndexedDbTransaction {
+  /** False as long as a failure is the connection's, and none of the calls'. */
+  boolean began;
+
+  private final List<IndexedDbCall<?>> calls;
+  private final Table<String, IDBRequest<?>> reads = Table.create();
+  private final Table<String, KeyValue> changes = Table.create();
+  private final Deferred<JsArray<String>> outcome = new Deferred<>();
+  private final JsArray<String> changedKeys = new JsArray<>();
+  private IDBRequest<?> listedKeys;
+  private IDBRequest<?> listedValues;
+
+  IndexedDbTransaction(List<IndexedDbCall<?>> calls) {
+    this.calls = calls;
+  }
+
+  /** Gives the keys that changed, once they are on disk. */
+  Async<JsArray<String>> run(IndexedDbConnection connection) {
+    boolean writes = false;
+    for (IndexedDbCall<?> call : calls) {
+      writes |= call.writes;
+    }
+    return connection
+        .begin(writes)
+        .then(
+            transaction -> {
+              began = true;
+              transaction.oncomplete =
+                  event -> {
+                    outcome.succeed(changedKeys);
+                    return null;
+                  };
+              transaction.onabort =
+                  event -> {
+                    // Safari aborts everything on a connection that it has lost.
+                    connection.close();
+                    outcome.fail(connection.failureOf(transaction));
+                    return null;
+                  };
+              guarded(transaction, () -> read(transaction));
+              return outcome;
+            });
+  }
+
+  String valueOf(String key) {
+    KeyValue changed = changes.get(key);
+    return changed == null ? text(reads.get(key).result) : changed.value();
+  }
+
+  void change(KeyValue change) {
+    changes.put(change.key(), change);
+  }
+
+  List<KeyValue> listed(String prefix) {
+    JsArray<Object> keys = Js.uncheckedCast(listedKeys.result);
+    JsArray<Object> values = Js.uncheckedCast(listedValues.result);
+    List<KeyValue> found = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      String key = text(keys.getAt(i));
+      if (key.startsWith(prefix)) {
+        found.add(KeyValue.of(key, text(values.getAt(i))));
+      }
+    }
+    return found;
+  }
+
+  private void read(IDBTransaction transaction) {
+    IDBObjectStore entries = transaction.objectStore(IndexedDbConnection.ENTRIES);
+    IDBRequest<?> last = null;
+    for (IndexedDbCall<?> call : calls) {
+      if (call.prefix != null) {
+        listedKeys = entries.getAllKeys(rangeOf(call.prefix));
+        listedValues = entries.getAll(rangeOf(call.prefix));
+        last = listedValues;
+      } else if (call.key != null && reads.get(call.key) == null) {
+        last = entries.get(call.key);
+        reads.put(call.key, last);
+      }
+    }
+    if (last == null) {
+      write(entries);
+    } else {
+      // Requests finish in the order made.
+      Listeners.on(last, "success", event -> guarded(transaction, () -> write(entries)));
+    }
+  }
+
+  private void write(IDBObjectStore entries) {
+    calls.forEach(call -> call.runIn(this));
+    for (KeyValue change : changes.values()) {
+      changedKeys.push(change.key());
+      if (change.value() == null) {
+        entries.delete(change.key());
+      } else {
+        entries.put(change.value(), change.key());
+      }
+    }
+  }
+
+  private void guarded(IDBTransaction transaction, Runnable requests) {
+    try {
+      requests.run();
+    } catch (RuntimeException e) {
+      outcome.fail(StorageErrors.caught(e));
+      transaction.abort();
+    }
+  }
+
+  private static IDBKeyRange rangeOf(String prefix) {
+    int end = prefix.length() - 1;
+    return end < 0 || prefix.charAt(end) == Character.MAX_VALUE
+        ? IDBKeyRange.lowerBound(prefix)
+        : IDBKeyRange.bound(prefix, prefix.substring(0, end) + (char) (prefix.charAt(end) + 1));
+  }
+
+  /** What other code has put here that is not text reads as empty, and so as damaged. */
+  private static String text(Object stored) {
+    return stored == null ? null : stored instanceof String ? (String) stored : "";
+  }
+}

@@ -32,8 +32,9 @@ public final class Address {
     return trimmed.substring(trimmed.startsWith("/", start) ? start + 1 : start);
   }
 
+  /** Outside the root, what follows a {@code #} may be a hash route, so it is kept. */
   static String withoutAnchor(String address) {
-    return before("#", address);
+    return address.startsWith("/") ? address : before("#", address);
   }
 
   static String path(String address) {

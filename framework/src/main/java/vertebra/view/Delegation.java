@@ -1,0 +1,148 @@
+package vertebra.view;
+
+import elemental2.core.JsArray;
+import elemental2.dom.Element;
+import elemental2.dom.Event;
+import elemental2.dom.EventListener;
+import elemental2.dom.EventTarget;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jsinterop.base.Js;
+import vertebra.event.Subscription;
+import vertebra.state.Failures;
+import vertebra.state.internal.Graph;
+
+/**
+ * Takes DOM events to {@link Handler}s.
+ *
+ * <p>A view listens on its root, except that the rows of a list share listeners on the list's
+ * container, their host. An event reaches that straight after the row, so the order is the one that
+ * a listener on each row would give. Listeners on the document would be fewer still, but would run
+ * after everybody else's and miss what happens in a detached view or a shadow root.
+ */
+final class Delegation {
+  private static final String HOST = "vertebraHost";
+  private static final String HEARD = "vertebraHeard";
+
+  /** True while the framework itself causes events that mean nothing to the app. */
+  static boolean muted;
+
+  /** The handlers made by the row under construction, whose root is not known yet; or null. */
+  private static JsArray<Handler<?>> waiting;
+
+  private Delegation() {}
+
+  /** Makes a view that will be a child of {@code host} for as long as it is open. */
+  static <M> View createRow(Element host, Function<? super M, ? extends View> factory, M model) {
+    JsArray<Handler<?>> outer = waiting;
+    JsArray<Handler<?>> made = new JsArray<>();
+    waiting = made;
+    try {
+      View row = factory.apply(model);
+      if (!Dom.is(row.root, HEARD)) {
+        Dom.set(row.root, HOST, host);
+      }
+      return row;
+    } finally {
+      waiting = outer;
+      for (int i = 0; i < made.length; i++) {
+        listen(made.getAt(i));
+      }
+    }
+  }
+
+  static void listenFor(Handler<?> handler) {
+    if (waiting == null) {
+      listen(handler);
+    } else {
+      waiting.push(handler);
+    }
+  }
+
+  /** A listener of its own, for a target that outlives the view. */
+  @SuppressWarnings("unchecked") // The event has the name that its DomEvent declares.
+  static <E extends Event> Subscription direct(
+      EventTarget target, DomEvent<E> type, Consumer<? super E> action) {
+    EventListener listener =
+        event ->
+            guard(
+                () -> {
+                  if (type.accepts((E) event)) {
+                    action.accept((E) event);
+                  }
+                });
+    target.addEventListener(type.name, listener);
+    return Subscription.of(() -> target.removeEventListener(type.name, listener));
+  }
+
+  private static void listen(Handler<?> handler) {
+    Element shared = Dom.get(handler.root, HOST);
+    Element host = shared == null ? handler.root : shared;
+    String name = handler.type.name;
+    if (!Dom.is(host, HEARD)) {
+      Dom.set(host, HEARD, new JsArray<String>());
+    }
+    JsArray<String> heard = Dom.get(host, HEARD);
+    if (heard.indexOf(name) < 0) {
+      heard.push(name);
+      host.addEventListener(name, event -> arrive(event, host, true));
+      // An event that does not bubble passes its target's ancestors only on the way down.
+      host.addEventListener(name, event -> arrive(event, host, false), true);
+    }
+  }
+
+  private static void arrive(Event event, Element host, boolean bubbling) {
+    if (event.bubbles != bubbling || muted) {
+      return;
+    }
+    // The path is fixed as the event starts, so it holds even if a handler has removed the target.
+    JsArray<Element> path = Js.uncheckedCast(event.composedPath());
+    path = Js.uncheckedCast(path.slice(path.indexOf(Dom.element(event.target))));
+    int top = path.indexOf(host);
+    if (top > 0 && Dom.<Element>get(path.getAt(top - 1), HOST) == host) {
+      deliver(event, path, top - 1);
+      if (Dom.is(event, "cancelBubble")) {
+        return;
+      }
+    }
+    if (!Dom.is(host, HOST)) {
+      deliver(event, path, top);
+    }
+  }
+
+  /** Runs the handlers of the root at {@code top}, from the target outwards. */
+  private static void deliver(Event event, JsArray<Element> path, int top) {
+    // All are chosen before any runs, so that one which changes a class cannot set off another.
+    JsArray<JsArray<Runnable>> levels = new JsArray<>();
+    for (int i = 0; i <= (event.bubbles ? top : 0); i++) {
+      Element node = path.getAt(i);
+      JsArray<Runnable> calls = new JsArray<>();
+      for (Handler<?> each = Handler.newestOf(path.getAt(top)); each != null; each = each.older) {
+        Handler<?> handler = each;
+        if (handler.type.name.equals(event.type) && handler.covers(node)) {
+          calls.push(() -> handler.handle(event, node));
+        }
+      }
+      levels.push(calls);
+    }
+    for (int i = 0; i < levels.length; i++) {
+      JsArray<Runnable> calls = levels.getAt(i);
+      boolean handled = calls.length > 0;
+      while (calls.length > 0) {
+        guard(calls.pop());
+      }
+      if (handled && Dom.is(event, "cancelBubble")) {
+        return;
+      }
+    }
+  }
+
+  /** Runs a handler as one batch. The browser is its caller, so a failure has to be reported. */
+  private static void guard(Runnable handler) {
+    try {
+      Graph.isolate(handler);
+    } catch (Throwable e) {
+      Failures.report(e);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package vertebra.view;
+
+import elemental2.dom.Event;
+import elemental2.dom.KeyboardEvent;
+import java.util.function.Predicate;
+
+/**
+ * A kind of DOM event, and the class of its event objects. {@link Events} has the usual ones.
+ *
+ * <pre>{@code
+ * on(DomEvent.key("F2"), e -> rename());
+ * on(ENTER.when(e -> !e.shiftKey), "textarea", e -> send());
+ * }</pre>
+ *
+ * @param <E> what handlers receive
+ */
+public final class DomEvent<E extends Event> {
+  final String name;
+
+  /** Null to accept every event. */
+  private final Predicate<? super E> filter;
+
+  DomEvent(String name, Predicate<? super E> filter) {
+    this.name = name;
+    this.filter = filter;
+  }
+
+  /** The event with this DOM name: one that {@link Events} lacks, or an app's own. */
+  public static <E extends Event> DomEvent<E> named(String name) {
+    return new DomEvent<>(name, null);
+  }
+
+  /**
+   * A press of the key whose {@code KeyboardEvent.key} is {@code key}. A press that an input method
+   * takes, such as the Enter that picks a Japanese candidate, does not count.
+   */
+  public static DomEvent<KeyboardEvent> key(String key) {
+    // Autofill sends a keydown that is no KeyboardEvent.
+    Predicate<Event> pressed = event -> key.equals(Dom.get(event, "key")) && !isComposing(event);
+    return new DomEvent<>("keydown", pressed);
+  }
+
+  /** Those of these events that pass {@code test}. */
+  public DomEvent<E> when(Predicate<? super E> test) {
+    return new DomEvent<>(name, event -> accepts(event) && test.test(event));
+  }
+
+  boolean accepts(E event) {
+    return filter == null || filter.test(event);
+  }
+
+  /** Safari ends the composition before it sends the key, and marks it only by the code 229. */
+  private static boolean isComposing(Event event) {
+    return Dom.is(event, "isComposing") || Dom.<Double>get(event, "keyCode") == 229;
+  }
+}

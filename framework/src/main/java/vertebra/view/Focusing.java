@@ -1,0 +1,35 @@
+package vertebra.view;
+
+import elemental2.dom.Element;
+import elemental2.promise.Promise;
+import java.util.function.Supplier;
+import vertebra.state.internal.Reaction;
+
+/** Moves the focus once. Being the newest reaction, it runs after the bindings that are due. */
+final class Focusing extends Reaction {
+  private final Supplier<Element> target;
+
+  Focusing(Supplier<Element> target) {
+    this.target = target;
+  }
+
+  @Override
+  protected void react() {
+    Element element = target.get();
+    element.focus();
+    if (element.matches(":focus")) {
+      close();
+      return;
+    }
+    // A view that asks from its constructor is not in the page until its maker has put it there.
+    Promise.resolve(element)
+        .then(
+            later -> {
+              if (!isClosed()) {
+                close();
+                later.focus();
+              }
+              return null;
+            });
+  }
+}

@@ -1,0 +1,65 @@
+package vertebra.view;
+
+import elemental2.dom.Element;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import vertebra.event.Owner;
+import vertebra.model.LiveList;
+import vertebra.model.Model;
+import vertebra.state.Value;
+
+/**
+ * One row view for each member of a {@link LiveList}, made by {@link View#list}.
+ *
+ * <pre>{@code
+ * list(".todo-list", todos, TodoView::new).whenEmpty(NothingToDoView::new);
+ * }</pre>
+ *
+ * <p>A row lives as long as its model is a member. A change of order moves the fewest rows that it
+ * can, and they keep their focus, caret and scroll positions. The list takes over its container,
+ * and removes whatever that held.
+ *
+ * @param <M> the type of the members
+ */
+public final class KeyedList<M extends Model> extends Owner {
+  final Element container;
+  final LiveList<M> models;
+  final Rows<M> rows;
+
+  KeyedList(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
+    this.container = container;
+    this.models = models;
+    container.textContent = "";
+    rows = own(new Rows<>(container, models, factory));
+    own(models.follow(rows::note));
+  }
+
+  /** Apart from the constructor, so that the list has an owner before a row can throw. */
+  KeyedList<M> start() {
+    rows.start();
+    return this;
+  }
+
+  /** The row of {@code model}, or null. Rows follow the list when the outermost batch ends. */
+  public View rowOf(M model) {
+    return rows.of(model);
+  }
+
+  /** Shows a new view in the container whenever the list is empty, and returns this list. */
+  public KeyedList<M> whenEmpty(Supplier<? extends View> factory) {
+    View[] placeholder = {null};
+    Value<Boolean> empty = models::isEmpty;
+    own(
+        empty.watch(
+            isEmpty -> {
+              if (isEmpty) {
+                placeholder[0] = own(factory.get());
+                container.appendChild(placeholder[0].root);
+              } else if (placeholder[0] != null) {
+                placeholder[0].close();
+                placeholder[0] = null;
+              }
+            }));
+    return this;
+  }
+}

@@ -1,0 +1,93 @@
+package vertebra.view;
+
+import elemental2.core.JsArray;
+import elemental2.core.JsMap;
+import elemental2.dom.Element;
+import elemental2.dom.Node;
+import jsinterop.annotations.JsPackage;
+import jsinterop.annotations.JsType;
+import jsinterop.base.Js;
+
+/** Puts a container's children in a new order with the fewest moves, and keeps their state. */
+final class Reordering {
+  private Reordering() {}
+
+  /** Puts {@code row} straight after {@code before}, or first if that is null. */
+  static void moveOne(Element container, Element row, Element before) {
+    if (row.previousElementSibling != before) {
+      JsArray<Element> moves = new JsArray<>();
+      moves.push(row, before);
+      apply(container, moves);
+    }
+  }
+
+  /** Leaves the longest sequence that is in order already where it is, and moves the others. */
+  static void arrange(Element container, JsArray<Element> wanted) {
+    JsMap<Element, Double> present = new JsMap<>();
+    for (Element row = container.firstElementChild; row != null; row = row.nextElementSibling) {
+      present.set(row, (double) present.size);
+    }
+    // ends[n] is the row that ends the best ascending sequence of n + 1 rows found so far.
+    JsArray<Element> ends = new JsArray<>();
+    JsMap<Element, Element> predecessors = new JsMap<>();
+    for (int i = 0; i < wanted.length; i++) {
+      Element row = wanted.getAt(i);
+      double place = present.get(row);
+      int low = 0;
+      int high = ends.length;
+      // Most rows extend the longest sequence, so the search tries that first.
+      for (int probe = high - 1; low < high; probe = (low + high) >> 1) {
+        if (present.get(ends.getAt(probe)) < place) {
+          low = probe + 1;
+        } else {
+          high = probe;
+        }
+      }
+      predecessors.set(row, low == 0 ? null : ends.getAt(low - 1));
+      ends.setAt(low, row);
+    }
+    JsArray<Element> moves = new JsArray<>();
+    Element staying = ends.pop();
+    for (int i = wanted.length - 1; i >= 0; i--) {
+      Element row = wanted.getAt(i);
+      if (row == staying) {
+        staying = predecessors.get(row);
+      } else {
+        moves.push(i == 0 ? null : wanted.getAt(i - 1), row);
+      }
+    }
+    moves.reverse();
+    apply(container, moves);
+  }
+
+  /** Takes pairs of a row and the one that it is to follow. */
+  private static void apply(Element container, JsArray<Element> moves) {
+    boolean atomic = Dom.is(container, "moveBefore");
+    RowState state = new RowState();
+    for (int i = 0; !atomic && i < moves.length; i += 2) {
+      state.save(moves.getAt(i));
+    }
+    // Without this, the blur of a field that is only being moved would end the user's edit.
+    Delegation.muted = true;
+    try {
+      for (int i = 0; i < moves.length; i += 2) {
+        Element before = moves.getAt(i + 1);
+        Node next = before == null ? container.firstChild : before.nextSibling;
+        if (atomic) {
+          Js.<Parent>uncheckedCast(container).moveBefore(moves.getAt(i), next);
+        } else {
+          container.insertBefore(moves.getAt(i), next);
+        }
+      }
+      state.restore();
+    } finally {
+      Delegation.muted = false;
+    }
+  }
+
+  /** Declared in Reordering.externs.js, or the optimiser would rename it. */
+  @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "Element")
+  private static class Parent {
+    native void moveBefore(Node node, Node next);
+  }
+}

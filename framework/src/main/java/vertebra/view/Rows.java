@@ -1,0 +1,179 @@
+package vertebra.view;
+
+import elemental2.core.JsArray;
+import elemental2.core.JsMap;
+import elemental2.core.JsSet;
+import elemental2.dom.DocumentFragment;
+import elemental2.dom.DomGlobal;
+import elemental2.dom.Element;
+import elemental2.dom.Node;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import vertebra.model.LiveList;
+import vertebra.model.Model;
+import vertebra.model.Update;
+import vertebra.state.internal.Graph;
+import vertebra.state.internal.Reaction;
+
+/**
+ * Keeps a container's children in step with a list. It notes which models a batch touched, and when
+ * the batch ends it visits only those. Only a wider change of order makes it look at every row.
+ *
+ * <p>A row that closed itself, or whose constructor threw, is simply missing from the container.
+ */
+final class Rows<M extends Model> extends Reaction {
+  /** Told of each new row, or null. */
+  BiConsumer<M, View> onRow;
+
+  private final Element container;
+  private final LiveList<M> models;
+  private final Function<? super M, ? extends View> factory;
+  private final JsMap<M, View> views = new JsMap<>();
+  private JsSet<M> touched = new JsSet<>();
+  private boolean reordered = true;
+
+  Rows(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
+    this.container = container;
+    this.models = models;
+    this.factory = factory;
+  }
+
+  View of(M model) {
+    View view = views.get(model);
+    return view == null || view.isClosed() ? null : view;
+  }
+
+  void note(Update<M> update) {
+    update.removed().forEach(touched::add);
+    update.added().forEach(touched::add);
+    reordered |= update.isReordered();
+    schedule();
+  }
+
+  @Override
+  protected void react() {
+    Graph.isolate(this::catchUp);
+  }
+
+  @Override
+  protected void onClose() {
+    super.onClose();
+    JsArray<View> all = new JsArray<>();
+    views.forEach((view, model) -> all.push(view));
+    views.clear();
+    Graph.isolate(() -> remove(all));
+  }
+
+  private void catchUp() {
+    JsArray<View> leaving = new JsArray<>();
+    JsArray<Double> arrivals = new JsArray<>();
+    JsArray<View> moving = new JsArray<>();
+    JsSet<M> due = touched;
+    touched = new JsSet<>();
+    due.forEach((model, same, set) -> classify(model, leaving, arrivals, moving));
+    boolean whole = reordered || (moving.length > 0 && arrivals.length > 1);
+    reordered = false;
+    remove(leaving);
+    if (whole) {
+      arrangeAll();
+    } else if (moving.length > 0) {
+      Reordering.moveOne(container, moving.getAt(0).root, rowBefore(arrivals.getAt(0).intValue()));
+    } else {
+      insert(arrivals.sort((a, b) -> a - b));
+    }
+    // If a row's own code changed the list meanwhile, the indexes used above were not to be
+    // trusted.
+    reordered |= touched.size > 0;
+  }
+
+  private Object classify(
+      M model, JsArray<View> leaving, JsArray<Double> arrivals, JsArray<View> moving) {
+    View view = of(model);
+    int index = models.indexOf(model);
+    if (index < 0 || view == null) {
+      views.delete(model);
+    }
+    if (view != null) {
+      (index < 0 ? leaving : moving).push(view);
+    }
+    if (index >= 0) {
+      arrivals.push((double) index);
+    }
+    return null;
+  }
+
+  /** A batch must be open. */
+  private void remove(JsArray<View> leaving) {
+    boolean all = views.size == 0 && leaving.length > 0;
+    for (int i = 0; i < leaving.length; i++) {
+      View view = leaving.getAt(i);
+      view.removedByOwner = all;
+      try {
+        view.close();
+      } catch (Throwable e) {
+        Graph.current().fail(e);
+      }
+    }
+    if (all) {
+      container.textContent = "";
+    }
+  }
+
+  private void arrangeAll() {
+    JsArray<Element> present = new JsArray<>();
+    JsArray<Double> missing = new JsArray<>();
+    for (int i = 0, size = models.size(); i < size; i++) {
+      View view = views.get(models.at(i));
+      if (view == null) {
+        missing.push((double) i);
+      } else if (!view.isClosed()) {
+        present.push(view.root);
+      }
+    }
+    Reordering.arrange(container, present);
+    insert(missing);
+  }
+
+  /** Makes the rows at these ascending indexes, and adds each run of neighbours in one step. */
+  private void insert(JsArray<Double> indexes) {
+    DocumentFragment run = DomGlobal.document.createDocumentFragment();
+    int start = 0;
+    for (int i = 0; i < indexes.length; i++) {
+      int index = indexes.getAt(i).intValue();
+      create(models.at(index), run);
+      if (i + 1 == indexes.length || indexes.getAt(i + 1) != index + 1) {
+        Node before = rowBefore(indexes.getAt(start).intValue());
+        container.insertBefore(run, before == null ? container.firstChild : before.nextSibling);
+        start = i + 1;
+      }
+    }
+  }
+
+  private void create(M model, DocumentFragment run) {
+    if (model == null || views.has(model) || isClosed()) {
+      return;
+    }
+    try {
+      View view = Delegation.createRow(container, factory, model);
+      views.set(model, view);
+      if (!view.isClosed()) {
+        run.appendChild(view.root);
+      }
+      if (onRow != null) {
+        onRow.accept(model, view);
+      }
+    } catch (Throwable e) {
+      Graph.current().fail(e);
+    }
+  }
+
+  private Element rowBefore(int index) {
+    for (int i = index - 1; i >= 0; i--) {
+      View view = views.get(models.at(i));
+      if (view != null && view.root.parentNode == container) {
+        return view.root;
+      }
+    }
+    return null;
+  }
+}

@@ -40,6 +40,14 @@ public interface Adapter {
     return step.get();
   }
 
+  /**
+   * Starts {@code step}, which sends and applies one read, when earlier writes are over. Override
+   * it along with {@link #inTurn}; by default it starts at once.
+   */
+  default <T> Async<T> afterWrites(Supplier<Async<T>> step) {
+    return step.get();
+  }
+
   /** The state of writes to a record that this adapter has accepted but not yet delivered. */
   default SyncState stateOf(String id) {
     return SyncState.SAVED;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import vertebra.event.EventType;
 import vertebra.event.Listener;
 import vertebra.internal.Table;
@@ -192,12 +193,44 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** Loads the records that {@code query} asks for, as a set. */
   public final Async<Void> fetch(Query query) {
-    return sync().fetch(query, Merge.all());
+    return sync().fetch(query);
+  }
+
+  /** Starts a fetch with options, such as keeping members that the reply does not list. */
+  public final CollectionRequest<M> request() {
+    return new CollectionRequest<>(sync());
+  }
+
+  /** Adds the next page, if there is one. While a fetch is out, it returns that fetch instead. */
+  public final Async<Void> fetchMore() {
+    return sync().fetchMore();
+  }
+
+  /** Whether a page follows those loaded. Observable. */
+  public final boolean hasMore() {
+    return sync != null && sync.hasMore();
+  }
+
+  /** How many records all the pages hold, as the store last said, or -1. Observable. */
+  public final int total() {
+    return sync == null ? -1 : sync.total();
+  }
+
+  /** Whether a fetch of a page is waiting or out. Observable. */
+  public final boolean isLoading() {
+    return sync != null && sync.isLoading();
   }
 
   /** Adds {@code model} at once and saves it. An invalid one is neither added nor sent. */
   public final Async<M> create(M model) {
     return sync().create(model);
+  }
+
+  /** Creates with options: {@code boats.create(boat, ModelRequest::waiting)}. */
+  public final Async<M> create(M model, UnaryOperator<ModelRequest> options) {
+    M known = memberFor(model);
+    M member = known == null ? model : known;
+    return options.apply(member.request()).create(member, this).map(saved -> member);
   }
 
   @Override

@@ -1,106 +1,210 @@
 package vertebra.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.state.Async;
+import vertebra.state.Batch;
 import vertebra.state.Failures;
+import vertebra.state.internal.Signal;
 
-/** One collection's traffic with its adapter: fetches, and changes made elsewhere. */
+/** What a collection's reads and writes share, and where changes made elsewhere come in. */
 final class CollectionSync<M extends Model> implements Feed {
   final Adapter adapter;
-  private final Collection<M> collection;
+  final Collection<M> collection;
 
-  /** Members whose delete is out. No reply or push brings them back. */
-  private final Table<String, Model> deleting = Table.create();
+  /** Former members whose delete is out. No reply or push brings them back. */
+  final Table<String, Model> deleting = Table.create();
 
-  private Async<Void> fetching;
+  /** The fetch asked for last, or null. */
+  Listing<M> latest;
 
-  /** While a fetch is out, the ids of which we have had later news than its reply will bring. */
-  private Table<String, String> newerThanFetch;
+  /** The fetch answered last, which knows the total and the next page, or null. */
+  Listing<M> loaded;
+
+  private Signal signal;
 
   CollectionSync(Collection<M> collection, Adapter adapter) {
     this.collection = collection;
     this.adapter = adapter;
   }
 
-  Async<Void> fetch(Query query, Merge rules) {
-    if (fetching != null) {
-      fetching.close();
+  Async<Void> fetch(Query query) {
+    return new Listing<>(this, adapter, query, Merge.all()).run();
+  }
+
+  Async<Void> fetchMore() {
+    if (isLoading()) {
+      return latest.result;
     }
-    newerThanFetch = Table.create();
-    collection.emit(ModelEvents.REQUEST, null);
-    Async<Void> result = collection.own(adapter.list(query).map(page -> receive(page, rules)));
-    fetching = result;
-    return result.onDone(
-        () -> {
-          newerThanFetch = null;
-          if (result.failure() == null) {
-            collection.emit(ModelEvents.SYNC, null);
-          } else {
-            collection.emit(ModelEvents.ERROR, result.failure());
-          }
-        });
+    if (!hasMore()) {
+      return Async.succeeded(null);
+    }
+    Query query = loaded.query.atPage(loaded.next);
+    Listing<M> more = new Listing<>(this, loaded.adapter, query, Merge.all().withoutRemoving());
+    more.belongs = loaded.belongs;
+    more.total = loaded.total;
+    return more.run();
+  }
+
+  boolean isLoading() {
+    signal = Signal.tracked(signal);
+    return latest != null && latest.result.isPending();
+  }
+
+  boolean hasMore() {
+    signal = Signal.tracked(signal);
+    return loaded != null && loaded.next != null;
+  }
+
+  int total() {
+    signal = Signal.tracked(signal);
+    return loaded == null ? -1 : loaded.total;
+  }
+
+  void changed() {
+    Signal.changed(signal);
   }
 
   Async<M> create(M model) {
     if (!model.validate()) {
       return Async.failed(new ValidationException(model));
     }
-    M member = collection.add(model);
-    return member.save().map(saved -> member);
+    M member = model.sync().destroyed ? model : collection.add(model);
+    Save save = new Save(member);
+    save.adapter = member.sync().adapter(null, this);
+    return save.run().map(saved -> member);
   }
 
+  /** Notes news of a record, which a fetch that is out must not undo. */
   void wrote(String id) {
-    if (newerThanFetch != null && id != null) {
-      newerThanFetch.put(id, id);
+    if (latest != null && latest.newer != null && id != null) {
+      latest.newer.put(id, id);
     }
   }
 
-  void keepOutUntil(Async<Void> delete, Model model) {
-    String id = model.id;
-    if (id != null) {
-      deleting.put(id, model);
+  /** Looks for a member that has the id which {@code model} is about to get. Run the result then. */
+  Runnable expect(Model model, Json id) {
+    M twin = collection.withKey(Ids.text(id));
+    return () -> identified(model, twin);
+  }
+
+  private void identified(Model model, M twin) {
+    if (model.sync().destroyed && model.hasPendingWrites() && model.id != null) {
+      deleting.put(model.id, model);
+      if (twin != null && twin != model) {
+        twin.sync().discard();
+      }
+    } else if (twin != null && twin != model) {
+      absorb(model, twin);
     }
-    delete.onDone(
-        () -> {
-          deleting.remove(id);
-          wrote(model.id);
-        });
+  }
+
+  /** A twin came by a push or fetch, which is no older than the reply to the create. */
+  private void absorb(Model model, M twin) {
+    // What equals a default may never have been sent, and must not replace a real value.
+    M blank = collection.newModel(twin.toJson());
+    Json stored =
+        twin.record(
+            each -> {
+              Attribute<?> initial = blank.attributeNamed(each.name);
+              boolean told = initial == null || !Attribute.same(initial.toJson(), each.savedJson());
+              return told && each != twin.idAttribute ? each.savedJson() : null;
+            });
+    blank.close();
+    new Incoming(model, stored).apply(Origin.SERVER);
+    Json edited = twin.record(each -> each.differsFromSaved() ? each.toJson() : null);
+    new Incoming(model, edited).apply(Origin.LOCAL);
   }
 
   @Override
   public String idName() {
-    return collection.newModel(Json.object().build()).idAttribute().name;
+    M blank = collection.newModel(Json.object().build());
+    blank.close();
+    return blank.idAttribute().name;
+  }
+
+  @Override
+  public boolean has(String id) {
+    return collection.withKey(id) != null;
+  }
+
+  @Override
+  public Json asSent(Json record) {
+    M model = collection.newModel(record);
+    try {
+      new Incoming(model, model.parse(record)).fill(Origin.SERVER);
+      return new Edits(model).toWrite().body;
+    } finally {
+      model.close();
+    }
+  }
+
+  @Override
+  public Query query() {
+    return latest == null || latest.adapter != adapter ? null : latest.query.atPage(null);
+  }
+
+  @Override
+  public void refetch() {
+    if (latest != null) {
+      Listing<M> interrupted = latest;
+      // Its caller is waiting for that fetch, so it is not cancelled but followed.
+      interrupted.result.onDone(
+          () -> {
+            if (latest == interrupted && !collection.isClosed()) {
+              Relisting.of(latest).run();
+            }
+          });
+    }
+  }
+
+  @Override
+  public void refresh(Page page) {
+    if (query() != null) {
+      Listing<M> again = Relisting.of(latest);
+      again.known = page;
+      if (latest.result.isClosed()) {
+        again.run();
+      } else {
+        Batch.batch(() -> again.receive(page));
+      }
+    }
   }
 
   @Override
   public void put(Json record, Origin origin) {
-    push(record, origin, false);
+    Batch.batch(() -> push(record, origin, false));
   }
 
   @Override
   public void replace(Json record, Origin origin) {
-    push(record, origin, true);
+    Batch.batch(() -> push(record, origin, true));
   }
 
   @Override
   public void remove(String id) {
     wrote(id);
     M member = collection.withKey(id);
-    if (member != null) {
-      member.sync().discard();
+    Model gone = member != null ? member : deleting.get(id);
+    if (gone != null) {
+      gone.sync().deleted = true;
+      Batch.batch(gone.sync()::discard);
     }
   }
 
   @Override
   public void rename(String formerId, Json id) {
     M member = collection.withKey(formerId);
+    M twin = collection.withKey(Ids.text(id));
     if (member != null) {
       Json record = Json.object().put(member.idAttribute().name, id).build();
-      new Incoming(member, record).apply(Origin.SERVER);
+      Batch.batch(
+          () -> {
+            new Incoming(member, record).apply(Origin.SERVER);
+            identified(member, twin);
+          });
+      wrote(formerId);
       wrote(member.id);
     }
   }
@@ -109,71 +213,56 @@ final class CollectionSync<M extends Model> implements Feed {
   public void fail(String id, Throwable failure) {
     M member = collection.withKey(id);
     if (member != null) {
-      if (failure instanceof Refusal) {
-        ((Refusal) failure).showOn(member);
-      }
-      member.fire(ModelEvents.ERROR, failure);
+      Batch.batch(
+          () -> {
+            if (failure instanceof Refusal) {
+              ((Refusal) failure).showOn(member);
+            }
+            member.fire(ModelEvents.ERROR, failure);
+          });
     }
   }
 
   private void push(Json raw, Origin origin, boolean whole) {
     M model = collection.newModel(raw);
     Json record = decode(model, raw, origin);
-    if (record == null || deleting.get(model.id) != null) {
+    M member = collection.memberFor(model);
+    if (record == null || deleting.get(model.id) != null || (member == null && !belongs(model))) {
+      model.close();
       return;
     }
     wrote(model.id);
-    M member = collection.memberFor(model);
+    if (member != null && member.sync != null) {
+      member.sync.news++;
+    }
     if (whole && member != null) {
       new Incoming(member, record).whole(record).apply(origin);
     }
     Reconciliation<M> put = new Reconciliation<>(collection, Merge.all().withoutRemoving(), origin);
     put.offer(model, record);
     put.apply();
+    if (member != null && !member.hasPendingWrites() && !belongs(member)) {
+      collection.remove(member);
+    }
   }
 
-  private Void receive(Page page, Merge rules) {
-    Json records = collection.parse(page.records());
-    if (records == null || records.isNull()) {
-      return null;
-    }
-    Reconciliation<M> set = new Reconciliation<>(collection, rules, page.origin());
-    List<Json> elements = records.elements();
-    for (int i = 0; i < elements.size(); i++) {
-      M model = collection.newModel(elements.get(i));
-      Json record = decode(model, elements.get(i), page.origin());
-      M member = collection.memberFor(model);
-      if (record != null && deleting.get(model.id) == null && !isNewer(model)) {
-        set.offer(model, record);
-      } else if (member != null) {
-        set.offer(member, null);
-      }
-    }
-    // A member whose write has not arrived is not missing from the store: it is on its way there.
-    ArrayList<M> members = collection.members.toList();
-    for (int i = 0; i < members.size(); i++) {
-      M member = members.get(i);
-      if (member.hasPendingWrites()
-          || (member.sync != null && member.sync.failed)
-          || isNewer(member)) {
-        set.offer(member, null);
-      }
-    }
-    set.apply();
-    return null;
+  private boolean belongs(M model) {
+    return latest == null || latest.belongs == null || latest.belongs.test(model);
   }
 
-  private boolean isNewer(M model) {
-    return newerThanFetch != null && newerThanFetch.get(model.id) != null;
-  }
-
-  /** Fills {@code model}. A record that does not fit is reported, and costs only itself. */
-  private Json decode(M model, Json raw, Origin origin) {
+  /**
+   * Fills {@code model}. A record that does not fit is reported and gives null, and the model then
+   * has its id alone, so that the member which it stands for can be kept.
+   */
+  Json decode(M model, Json raw, Origin origin) {
+    Json record = null;
     try {
-      Json record = model.parse(raw);
+      record = model.parse(raw);
       new Incoming(model, record).fill(origin);
-      return record;
+      return record == null || record.isNull() ? null : record;
     } catch (JsonException e) {
+      boolean readable = record != null && record.isObject();
+      model.id = readable ? Ids.text(record.get(model.idAttribute().name)) : null;
       Failures.report(e);
       return null;
     }

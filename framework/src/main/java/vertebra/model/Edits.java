@@ -9,12 +9,17 @@ import vertebra.json.Json;
  * made after the call.
  */
 final class Edits {
+  final ArrayList<Attribute<?>> attributes = new ArrayList<>();
+
+  /** An id to use in place of the model's, or null. */
+  Json id;
+
   private final Model model;
-  private final ArrayList<Attribute<?>> attributes = new ArrayList<>();
   private final ArrayList<Json> values = new ArrayList<>();
 
+  /** All of the model's edits. */
   Edits(Model model) {
-    this.model = model;
+    this(model, null);
     for (Attribute<?> each = model.firstAttribute; each != null; each = each.next) {
       if (each.edited) {
         attributes.add(each);
@@ -23,10 +28,27 @@ final class Edits {
     }
   }
 
+  /** No edits. */
+  Edits(Model model, Json id) {
+    this.model = model;
+    this.id = id;
+  }
+
+  void put(Attribute<?> attribute, Json value) {
+    int index = attributes.indexOf(attribute);
+    if (index < 0) {
+      attributes.add(attribute);
+      values.add(value);
+    } else {
+      values.set(index, value);
+    }
+  }
+
   Write toWrite() {
-    boolean creates = model.isNew();
+    Attribute<?> key = model.idAttribute();
+    boolean creates = Ids.text(id) == null && model.isNew();
     Write.Kind kind = creates ? Write.Kind.CREATE : Write.Kind.UPDATE;
-    Write write = Write.of(kind, model.idAttribute().name, model.id, model.record(this::valueOf));
+    Write write = Write.of(kind, key.name, Ids.text(valueOf(key)), model.record(this::valueOf));
     write.body = model.record(each -> each.readOnly ? null : valueOf(each));
     write.base = creates ? null : model.record(Attribute::savedJson);
     return write;
@@ -42,15 +64,12 @@ final class Edits {
     }
   }
 
-  private Json valueOf(Attribute<?> attribute) {
+  /** What the record is to hold for {@code attribute}. Null for absent. */
+  Json valueOf(Attribute<?> attribute) {
     if (attribute == model.idAttribute) {
-      return attribute.toJson();
+      return id != null ? id : attribute.toJson();
     }
-    for (int i = 0; i < attributes.size(); i++) {
-      if (attributes.get(i) == attribute) {
-        return values.get(i);
-      }
-    }
-    return attribute.savedJson();
+    int index = attributes.indexOf(attribute);
+    return index < 0 ? attribute.savedJson() : values.get(index);
   }
 }

@@ -18,6 +18,24 @@ public interface Feed {
   /** The JSON key of the members' id. */
   String idName();
 
+  /** Whether a member has this id. */
+  boolean has(String id);
+
+  /** What a new member made from {@code record} would send. May throw {@code JsonException}. */
+  Json asSent(Json record);
+
+  /** The first page's query in the collection's latest fetch through this adapter, or null. */
+  Query query();
+
+  /** Repeats the latest fetch, if there was one. Members that were never stored stay. */
+  void refetch();
+
+  /**
+   * Applies a newer answer to {@link #query}. If later pages were loaded, it removes no member and
+   * leaves the next page as it is.
+   */
+  void refresh(Page page);
+
   /** Adds the record, or merges the fields that it holds into the member with its id. */
   void put(Json record, Origin origin);
 

@@ -213,12 +213,17 @@ public abstract class Model extends Emitter {
 
   /** Loads the record with this model's id. Unsaved edits stay in place. */
   public final Async<Void> fetch() {
-    return sync().fetch();
+    return ModelFetch.run(this, null);
   }
 
   /** Takes the model out of every collection at once, and deletes its record. */
   public final Async<Void> destroy() {
-    return sync().destroy();
+    return new Delete(this).run(null);
+  }
+
+  /** Starts a save, destroy or fetch with options, such as waiting for the server. */
+  public final ModelRequest request() {
+    return new ModelRequest(this);
   }
 
   /** How far this model's writes have come. Observable. */
@@ -335,7 +340,7 @@ public abstract class Model extends Emitter {
   }
 
   final boolean hasPendingWrites() {
-    return sync != null && sync.pending > 0;
+    return sync != null && !sync.writes.isEmpty();
   }
 
   final void endSubscriptions() {

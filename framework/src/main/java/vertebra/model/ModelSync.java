@@ -1,79 +1,59 @@
 package vertebra.model;
 
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import vertebra.json.Json;
 import vertebra.state.Async;
-import vertebra.state.Batch;
-import vertebra.state.Clock;
-import vertebra.state.Deferred;
+import vertebra.state.internal.Line;
 
-/** One model's traffic with its adapter. Each request waits for the one before it. */
+/** What a model's reads and writes share. It exists from the first of them. */
 final class ModelSync {
-  /** Writes that are waiting or out. */
-  int pending;
+  /** Null until {@link LocalOnly} is used, so that other applications ship none of it. */
+  static BooleanSupplier skipping;
 
+  /** The writes that are waiting or out, oldest first. */
+  final ArrayList<PendingWrite> writes = new ArrayList<>();
+
+  final Line line = new Line();
   boolean failed;
+
+  /** Whether the model has left the page. */
+  boolean destroyed;
+
+  /** Whether the store is known to have lost the record. */
+  boolean deleted;
+
+  /** The collection that a destroyed model has left, so that a failed delete can be repeated. */
+  CollectionSync<?> formerHolder;
+
+  /** Counts confirmed writes and pushes, either of which may outdate a read that is out. */
+  int news;
+
+  int readsSent;
+  int readApplied;
   private final Model model;
-  private boolean destroyed;
-  private Async<Void> latest = Async.succeeded(null);
 
   ModelSync(Model model) {
     this.model = model;
   }
 
+  static boolean isSkipped() {
+    return skipping != null && skipping.getAsBoolean();
+  }
+
   SyncState state() {
-    Adapter adapter = adapterOrNull();
-    if (pending > 0 || failed) {
-      return pending > 0 ? SyncState.PENDING : SyncState.FAILED;
+    if (!writes.isEmpty() || failed) {
+      return writes.isEmpty() ? SyncState.FAILED : SyncState.PENDING;
     }
+    Adapter adapter = usualAdapter(holder());
     return adapter == null || model.id == null ? SyncState.SAVED : adapter.stateOf(model.id);
   }
 
   Async<Void> save() {
-    Adapter adapter = adapter();
-    if (!model.validate()) {
-      return Async.failed(new ValidationException(model));
-    }
-    boolean creates = model.isNew() && pending == 0;
-    model.fire(ModelEvents.BEFORE_SAVE, model);
-    model.fire(creates ? ModelEvents.BEFORE_CREATE : ModelEvents.BEFORE_UPDATE, model);
-    Edits edits = new Edits(model);
-    model.fire(creates ? ModelEvents.CREATED : ModelEvents.UPDATED, model);
-    model.fire(ModelEvents.SAVED, model);
-    return write(adapter, edits, () -> adapter.write(edits.toWrite()));
-  }
-
-  Async<Void> destroy() {
-    if (model.isNew() && pending == 0) {
-      model.fire(ModelEvents.BEFORE_DESTROY, model);
-      discard();
-      Deferred<Void> done = new Deferred<>();
-      Clock.current().after(0, () -> done.succeed(null));
-      return done;
-    }
-    Adapter adapter = adapter();
-    CollectionSync<?> holder = holder();
-    model.fire(ModelEvents.BEFORE_DESTROY, model);
-    discard();
-    Async<Void> result =
-        write(
-            adapter,
-            null,
-            () ->
-                model.isNew()
-                    ? Async.succeeded(Reply.of(null, Origin.LOCAL))
-                    : adapter.write(
-                        Write.of(Write.Kind.DELETE, model.idAttribute().name, model.id, null)));
-    if (holder != null) {
-      holder.keepOutUntil(result, model);
-    }
-    return result;
-  }
-
-  Async<Void> fetch() {
-    Adapter adapter = adapter();
-    model.fire(ModelEvents.REQUEST, model);
-    return report(adapter.read(model.id).map(this::receive));
+    Save save = new Save(model);
+    save.adapter = adapter(null);
+    return model.validate() ? save.run() : Async.failed(new ValidationException(model));
   }
 
   /** The local half of destroying. */
@@ -85,84 +65,58 @@ final class ModelSync {
     }
   }
 
-  private Async<Void> write(Adapter adapter, Edits edits, Supplier<Async<Reply>> send) {
-    Deferred<Void> previous = new Deferred<>();
-    latest.onDone(() -> previous.succeed(null));
-    Deferred<Void> finished = new Deferred<>();
-    latest = finished;
-    pending++;
-    model.notifyObservers();
-    boolean[] counted = {true};
-    Runnable uncount = () -> pending -= counted[0] && !(counted[0] = false) ? 1 : 0;
-    Async<Void> result =
-        adapter.inTurn(
-            () ->
-                previous
-                    .then(
-                        ready -> {
-                          model.fire(ModelEvents.REQUEST, model);
-                          return send.get();
-                        })
-                    .map(
-                        reply -> {
-                          uncount.run();
-                          return confirm(edits, reply);
-                        }));
-    result.onDone(
-        () -> {
-          uncount.run();
-          failed = Batch.untracked(result::failure) != null;
-          model.notifyObservers();
-        });
-    return report(result).onDone(() -> finished.succeed(null));
-  }
-
-  private Void confirm(Edits edits, Reply reply) {
-    if (edits != null) {
-      edits.confirm();
-      model.unstored = false;
-      receive(reply);
-      if (holder() != null) {
-        holder().wrote(model.id);
+  /**
+   * Makes unconfirmed writes follow a foreign key from {@code former} to {@code now}. Returns
+   * whether one that is not sent yet will carry the new value.
+   */
+  boolean rekey(Attribute<?> key, Json former, Json now) {
+    String formerId = Ids.text(former);
+    boolean carried = false;
+    for (PendingWrite write : writes) {
+      Edits edits = write instanceof Save ? ((Save) write).edits : null;
+      if (edits != null
+          && (formerId != null || !write.sent)
+          && Objects.equals(formerId, Ids.text(edits.valueOf(key)))) {
+        edits.put(key, now);
+        carried |= !write.sent;
       }
     }
-    return null;
+    return carried;
   }
 
-  private Void receive(Reply reply) {
-    Json record = reply.record();
-    if (record != null && !record.isNull()) {
-      new Incoming(model, model.parse(record)).apply(reply.origin());
+  /** The first collection with an adapter that holds the model, or null. */
+  CollectionSync<?> holder() {
+    for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {
+      if (entry.list instanceof Collection && ((Collection<?>) entry.list).sync != null) {
+        return ((Collection<?>) entry.list).sync;
+      }
     }
-    return null;
+    return formerHolder;
   }
 
-  private Async<Void> report(Async<Void> result) {
-    return result.onDone(
-        () -> {
-          if (result.failure() == null) {
-            model.fire(ModelEvents.SYNC, model);
-          } else {
-            model.fire(ModelEvents.ERROR, result.failure());
-          }
-        });
+  /** {@code chosen}, or if that is null the usual adapter. Null while sync is skipped. */
+  Adapter adapter(Adapter chosen) {
+    return adapter(chosen, holder());
   }
 
-  private CollectionSync<?> holder() {
-    return model.collection == null ? null : model.collection.sync;
-  }
-
-  private Adapter adapterOrNull() {
-    Adapter own = model.adapter();
-    return own != null || holder() == null ? own : holder().adapter;
-  }
-
-  private Adapter adapter() {
-    Adapter adapter = adapterOrNull();
+  Adapter adapter(Adapter chosen, CollectionSync<?> holder) {
+    if (isSkipped()) {
+      return null;
+    }
+    Adapter adapter = chosen != null ? chosen : usualAdapter(holder);
     if (adapter == null) {
       throw new IllegalStateException(
           model.describe() + " has no adapter. Add it to a collection that has one.");
     }
     return adapter;
+  }
+
+  RuntimeException alreadyDestroyed() {
+    return new IllegalStateException(model.describe() + " was destroyed, so it cannot be saved.");
+  }
+
+  private Adapter usualAdapter(CollectionSync<?> holder) {
+    Adapter own = model.adapter();
+    return own != null || holder == null ? own : holder.adapter;
   }
 }

@@ -21,6 +21,8 @@ public final class Write {
   private final Json record;
   Json body;
   Json base;
+  String previousId;
+  String nextId;
   private String key;
   private String version;
 
@@ -65,6 +67,14 @@ public final class Write {
     return copy;
   }
 
+  /** Places a new record between two others. Either id may be null. */
+  public Write withNeighbours(String before, String after) {
+    Write copy = copy();
+    copy.previousId = before;
+    copy.nextId = after;
+    return copy;
+  }
+
   /** What to do. */
   public Kind kind() {
     return kind;
@@ -95,6 +105,16 @@ public final class Write {
     return base;
   }
 
+  /** In a create, the id of the nearest earlier member that has one, or null. */
+  public String previousId() {
+    return previousId;
+  }
+
+  /** In a create, the id of the nearest later member that has one, or null. */
+  public String nextId() {
+    return nextId;
+  }
+
   /** The idempotency key, or null. */
   public String idempotencyKey() {
     return key;
@@ -109,6 +129,8 @@ public final class Write {
     Write copy = new Write(kind, idName, id, record);
     copy.body = body;
     copy.base = base;
+    copy.previousId = previousId;
+    copy.nextId = nextId;
     copy.key = key;
     copy.version = version;
     return copy;

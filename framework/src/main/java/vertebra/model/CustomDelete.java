@@ -1,0 +1,68 @@
+package vertebra.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A destroy with the options of a {@link ModelRequest}. */
+final class CustomDelete extends Delete {
+  private final ModelRequest options;
+
+  /** For a rollback: each puts the model back into one collection. */
+  private final List<Runnable> returns = new ArrayList<>();
+
+  private boolean undoable;
+
+  CustomDelete(Model model, ModelRequest options) {
+    super(model);
+    this.options = options;
+  }
+
+  @Override
+  void announce() {
+    if (adapter == null || sync.destroyed || !(options.waits || options.rollsBack)) {
+      super.announce();
+    } else if (!options.waits) {
+      for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {
+        remember(entry);
+      }
+      keepOut();
+      // What the model owns stays open until the outcome, since it could not be opened again.
+      undoable = true;
+      sync.destroyed = true;
+      model.fire(ModelEvents.DESTROY, model);
+    }
+  }
+
+  private <M extends Model> void remember(Entry<M> entry) {
+    if (entry.list instanceof Collection) {
+      Collection<M> collection = (Collection<M>) entry.list;
+      int index = collection.members.indexOf(entry);
+      returns.add(
+          () -> {
+            if (collection.order != null && !collection.isClosed()) {
+              collection.add(entry.model);
+            } else if (!collection.isClosed()) {
+              collection.add(index, entry.model);
+            }
+          });
+    }
+  }
+
+  @Override
+  void finish(Throwable failure) {
+    if (failure == null || sync.deleted) {
+      sync.discard();
+      model.endSubscriptions();
+    } else if (undoable) {
+      sync.destroyed = false;
+      sync.formerHolder = null;
+      returns.forEach(Runnable::run);
+    }
+    super.finish(failure);
+  }
+
+  @Override
+  boolean leavesFailed(Throwable failure) {
+    return failure != null && (sync.destroyed || sync.failed);
+  }
+}

@@ -1,0 +1,98 @@
+package vertebra.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import vertebra.json.Json;
+import vertebra.state.Async;
+
+/**
+ * A save, destroy or fetch of one model that differs from the plain one. Immutable: each option
+ * returns a variant.
+ *
+ * <pre>{@code
+ * boat.request().waiting().patching().save(boat.length.to(11));
+ * boat.request().rollingBack().destroy();
+ * }</pre>
+ */
+public final class ModelRequest {
+  boolean waits;
+  boolean patches;
+  boolean validates = true;
+  boolean rollsBack;
+  Adapter adapter;
+  Json body;
+  private final Model model;
+
+  ModelRequest(Model model) {
+    this.model = model;
+  }
+
+  /** Changes the page only once the write has succeeded, so that a failure leaves no trace. */
+  public ModelRequest waiting() {
+    return vary(copy -> copy.waits = true);
+  }
+
+  /**
+   * Sends only the values given to {@link #save}, or if there are none the unsaved attributes. A
+   * new model is still sent whole.
+   */
+  public ModelRequest patching() {
+    return vary(copy -> copy.patches = true);
+  }
+
+  /** Saves without running the model's rules. */
+  public ModelRequest withoutValidating() {
+    return vary(copy -> copy.validates = false);
+  }
+
+  /**
+   * Undoes a write that fails: a created model leaves its collection, an updated one takes its
+   * stored values again, and a destroyed one is put back.
+   */
+  public ModelRequest rollingBack() {
+    return vary(copy -> copy.rollsBack = true);
+  }
+
+  /** Sends {@code json} to a server in place of the model's values. */
+  public ModelRequest withBody(Json json) {
+    return vary(copy -> copy.body = json);
+  }
+
+  /** Uses {@code other}: another store, or a variant with another URL, header, verb or order. */
+  public ModelRequest via(Adapter other) {
+    return vary(copy -> copy.adapter = other);
+  }
+
+  /** Validates the model as it would be with {@code values}, sets them and saves. */
+  public Async<Void> save(Assignment<?>... values) {
+    return new CustomSave<>(model, this, Arrays.asList(values), null).validateAndRun();
+  }
+
+
+  <M extends Model> Async<Void> create(M member, Collection<M> collection) {
+    return new CustomSave<>(member, this, new ArrayList<>(), collection).validateAndRun();
+  }
+
+  /** Like {@link Model#destroy}. */
+  public Async<Void> destroy() {
+    return new CustomDelete(model, this).run(adapter);
+  }
+
+  /** Like {@link Model#fetch}. Of the options, only {@link #via} bears on it. */
+  public Async<Void> fetch() {
+    return ModelFetch.run(model, adapter);
+  }
+
+  private ModelRequest vary(Consumer<ModelRequest> change) {
+    ModelRequest copy = new ModelRequest(model);
+    copy.waits = waits;
+    copy.patches = patches;
+    copy.validates = validates;
+    copy.rollsBack = rollsBack;
+    copy.adapter = adapter;
+    copy.body = body;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -31,6 +31,7 @@
     <module>tooling/maven-plugin</module>
     <module>tooling/testing</module>
     <module>framework</module>
+    <module>app-todos</module>
   </modules>
 
   <properties>

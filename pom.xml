@@ -198,6 +198,14 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.3</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -223,6 +231,12 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>repository-checks</id>
+      <modules>
+        <module>tooling/checks</module>
+      </modules>
     </profile>
     <!-- Format, lint and type checks. bin/test turns them on; "mvn -Pchecks spotless:apply" formats. -->
     <profile>

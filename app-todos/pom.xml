@@ -68,7 +68,7 @@
             <executions>
               <execution>
                 <id>demo</id>
-                <phase>verify</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>serve</goal>
                 </goals>

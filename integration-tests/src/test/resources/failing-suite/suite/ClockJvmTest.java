@@ -1,0 +1,8 @@
+package suite;
+
+public class ClockJvmTest {
+  @org.junit.Test
+  public void cannotCompileForTheBrowser() {
+    java.time.Instant.now();
+  }
+}

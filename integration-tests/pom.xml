@@ -16,6 +16,7 @@
 
   <properties>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <argLine>-XX:+UseParallelGC -Xss8m</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

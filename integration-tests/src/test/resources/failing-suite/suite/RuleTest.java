@@ -1,7 +1,7 @@
 package suite;
 
 public class RuleTest {
-  @org.junit.Rule public final Object rule = null;
+  @org.junit.Rule public final org.junit.rules.TestName name = null;
 
   @org.junit.Test
   public void needsItsRule() {}

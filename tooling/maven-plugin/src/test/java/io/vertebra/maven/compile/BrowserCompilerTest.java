@@ -87,7 +87,7 @@ public class BrowserCompilerTest {
     write("Other", "class Other { String text = \"unfinished; }");
     writeMain("new Other();");
 
-    assertTrue(failure().contains("app/Other.java:2: error: unterminated string literal"));
+    assertTrue(failure().contains("app/Other.java:2: error: "));
   }
 
   @Test

@@ -1,6 +1,11 @@
 package vertebra.view;
 
 import elemental2.dom.Event;
+import elemental2.dom.Element;
+import elemental2.dom.CustomEvent;
+import elemental2.dom.CustomEventInit;
+import jsinterop.base.Js;
+import jsinterop.base.JsPropertyMap;
 import elemental2.dom.KeyboardEvent;
 import java.util.function.Predicate;
 
@@ -43,6 +48,14 @@ public final class DomEvent<E extends Event> {
   /** Those of these events that pass {@code test}. */
   public DomEvent<E> when(Predicate<? super E> test) {
     return new DomEvent<>(name, event -> accepts(event) && test.test(event));
+  }
+
+  static <T> boolean dispatch(Element source, DomEvent<CustomEvent<T>> type, T detail) {
+    CustomEventInit<T> init = Js.uncheckedCast(JsPropertyMap.of("composed", true));
+    init.setBubbles(true);
+    init.setCancelable(true);
+    init.setDetail(detail);
+    return source.dispatchEvent(new CustomEvent<>(type.name, init));
   }
 
   boolean accepts(E event) {

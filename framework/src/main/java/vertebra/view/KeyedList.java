@@ -22,9 +22,10 @@ import vertebra.state.Value;
  * @param <M> the type of the members
  */
 public final class KeyedList<M extends Model> extends Owner {
-  final Element container;
-  final LiveList<M> models;
-  final Rows<M> rows;
+  private final Element container;
+  private final LiveList<M> models;
+  private final Rows<M> rows;
+  private Selection<M> selection;
 
   KeyedList(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
     this.container = container;
@@ -43,6 +44,14 @@ public final class KeyedList<M extends Model> extends Owner {
   /** The row of {@code model}, or null. Rows follow the list when the outermost batch ends. */
   public View rowOf(M model) {
     return rows.of(model);
+  }
+
+  /** Lets the user choose one row, and returns the choice. */
+  public Selection<M> selectable() {
+    if (selection == null || selection.isClosed()) {
+      selection = own(new Selection<>(container, models, rows));
+    }
+    return selection;
   }
 
   /** Shows a new view in the container whenever the list is empty, and returns this list. */

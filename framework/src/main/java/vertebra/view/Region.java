@@ -43,9 +43,7 @@ public final class Region extends Owner {
 
   /** Closes the view on show, puts {@code view} in its place and returns it. */
   public <V extends View> V show(V view) {
-    if (view.isClosed()) {
-      throw new IllegalArgumentException("A closed view cannot be shown. Make a new one.");
-    }
+    Content.requireOpen(view);
     Batch.batch(
         () -> {
           if (shown() != view) {

@@ -23,7 +23,7 @@ import vertebra.state.internal.Reaction;
  */
 final class Rows<M extends Model> extends Reaction {
   /** Told of each new row, or null. */
-  BiConsumer<M, View> onRow;
+  BiConsumer<View, M> onRow;
 
   private final Element container;
   private final LiveList<M> models;
@@ -43,6 +43,14 @@ final class Rows<M extends Model> extends Reaction {
     return view == null || view.isClosed() ? null : view;
   }
 
+  void forEach(BiConsumer<View, M> action) {
+    views.forEach(
+        (view, model) -> {
+          action.accept(view, model);
+          return null;
+        });
+  }
+
   void note(Update<M> update) {
     update.removed().forEach(touched::add);
     update.added().forEach(touched::add);
@@ -59,7 +67,7 @@ final class Rows<M extends Model> extends Reaction {
   protected void onClose() {
     super.onClose();
     JsArray<View> all = new JsArray<>();
-    views.forEach((view, model) -> all.push(view));
+    forEach((view, model) -> all.push(view));
     views.clear();
     Graph.isolate(() -> remove(all));
   }
@@ -160,7 +168,7 @@ final class Rows<M extends Model> extends Reaction {
         run.appendChild(view.root);
       }
       if (onRow != null) {
-        onRow.accept(model, view);
+        onRow.accept(view, model);
       }
     } catch (Throwable e) {
       Graph.current().fail(e);

@@ -3,6 +3,8 @@ package vertebra.view;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
+import elemental2.dom.Node;
+import elemental2.dom.CustomEvent;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -45,6 +47,9 @@ public class View extends Emitter {
 
   /** Set by a list that is about to remove all its rows with one call. */
   boolean removedByOwner;
+
+  /** Null until a child view is put straight into the root. */
+  Content content;
 
   /** A view of a new, detached {@code div}. */
   public View() {
@@ -197,6 +202,36 @@ public class View extends Emitter {
     return own(new Region(container));
   }
 
+  /** Adds {@code child} at the end of the root, owns it and returns it. */
+  protected final <V extends View> V append(V child) {
+    return Content.of(this).insert(child, null);
+  }
+
+  /** Adds {@code node} at the end of the root. */
+  protected final void append(Node node) {
+    root.appendChild(node);
+  }
+
+  /** Adds {@code child} at the start of the root, owns it and returns it. */
+  protected final <V extends View> V prepend(V child) {
+    return Content.of(this).insert(child, root.firstChild);
+  }
+
+  /** Adds {@code node} at the start of the root. */
+  protected final void prepend(Node node) {
+    root.insertBefore(node, root.firstChild);
+  }
+
+  /** Makes {@code child} the root's only content, and closes the views added before it. */
+  protected final <V extends View> V setContent(V child) {
+    return Content.of(this).replaceWith(child);
+  }
+
+  /** Makes {@code node} the root's only content, and closes the views added before it. */
+  protected final void setContent(Node node) {
+    Content.of(this).replaceWith(node);
+  }
+
   /** Handles each event of {@code type} that reaches the root. */
   protected final <E extends Event> Subscription on(DomEvent<E> type, Consumer<? super E> handler) {
     return on(type, root, handler);
@@ -230,6 +265,11 @@ public class View extends Emitter {
   protected final <E extends Event> Subscription onDocument(
       DomEvent<E> type, Consumer<? super E> handler) {
     return own(Delegation.direct(DomGlobal.document, type, handler));
+  }
+
+  /** Sends an app's own DOM event up from the root. False if a handler prevented its default. */
+  protected final <T> boolean dispatch(DomEvent<CustomEvent<T>> type, T detail) {
+    return DomEvent.dispatch(root, type, detail);
   }
 
   /** Focuses a descendant once this batch's bindings have run, and so have made it visible. */

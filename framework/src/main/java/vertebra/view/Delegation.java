@@ -92,9 +92,14 @@ final class Delegation {
   }
 
   private static void arrive(Event event, Element host, boolean bubbling) {
-    if (event.bubbles != bubbling || muted) {
-      return;
+    if (event.bubbles == bubbling && !muted) {
+      // One batch for all handlers: were bindings to run between two, a list might close the row
+      // whose first handler changed its model before the second had saved it.
+      guard(() -> route(event, host));
     }
+  }
+
+  private static void route(Event event, Element host) {
     // The path is fixed as the event starts, so it holds even if a handler has removed the target.
     JsArray<Element> path = Js.uncheckedCast(event.composedPath());
     path = Js.uncheckedCast(path.slice(path.indexOf(Dom.element(event.target))));
@@ -129,7 +134,11 @@ final class Delegation {
       JsArray<Runnable> calls = levels.getAt(i);
       boolean handled = calls.length > 0;
       while (calls.length > 0) {
-        guard(calls.pop());
+        try {
+          calls.pop().run();
+        } catch (Throwable e) {
+          Failures.report(e);
+        }
       }
       if (handled && Dom.is(event, "cancelBubble")) {
         return;
@@ -137,7 +146,7 @@ final class Delegation {
     }
   }
 
-  /** Runs a handler as one batch. The browser is its caller, so a failure has to be reported. */
+  /** Runs handlers as one batch. The browser is their caller, so a failure has to be reported. */
   private static void guard(Runnable handler) {
     try {
       Graph.isolate(handler);

@@ -1,13 +1,13 @@
 package vertebra.view;
 
-import elemental2.dom.Event;
-import elemental2.dom.Element;
 import elemental2.dom.CustomEvent;
 import elemental2.dom.CustomEventInit;
-import jsinterop.base.Js;
-import jsinterop.base.JsPropertyMap;
+import elemental2.dom.Element;
+import elemental2.dom.Event;
 import elemental2.dom.KeyboardEvent;
 import java.util.function.Predicate;
+import jsinterop.base.Js;
+import jsinterop.base.JsPropertyMap;
 
 /**
  * A kind of DOM event, and the class of its event objects. {@link Events} has the usual ones.

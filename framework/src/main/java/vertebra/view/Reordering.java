@@ -64,8 +64,12 @@ final class Reordering {
   private static void apply(Element container, JsArray<Element> moves) {
     boolean atomic = Dom.is(container, "moveBefore");
     RowState state = new RowState();
-    for (int i = 0; !atomic && i < moves.length; i += 2) {
-      state.save(moves.getAt(i));
+    for (int i = 0; i < moves.length; i += 2) {
+      if (!atomic) {
+        state.saveScrolling(moves.getAt(i));
+      }
+      // Even moveBefore drops the caret of editable content.
+      state.saveFocus(moves.getAt(i));
     }
     // Without this, the blur of a field that is only being moved would end the user's edit.
     Delegation.muted = true;

@@ -9,20 +9,16 @@ import elemental2.dom.Selection;
 import jsinterop.base.Js;
 import jsinterop.base.JsPropertyMap;
 
-/** What a browser without {@code moveBefore} forgets when a row moves: focus, caret and scroll. */
+/** What a browser forgets when a row moves: focus, caret and scroll. */
 final class RowState {
   private final JsArray<Runnable> steps = new JsArray<>();
 
   /** Call this for every row before moving any, or each call would lay the page out again. */
-  void save(Element row) {
+  void saveScrolling(Element row) {
     saveScroll(row);
     NodeList<Element> descendants = row.querySelectorAll("*");
     for (int i = 0; i < descendants.length; i++) {
       saveScroll(descendants.getAt(i));
-    }
-    Element focused = Dom.get(row.getRootNode(), "activeElement");
-    if (focused != null && row.contains(focused)) {
-      saveFocus(focused);
     }
   }
 
@@ -41,7 +37,11 @@ final class RowState {
     }
   }
 
-  private void saveFocus(Element focused) {
+  void saveFocus(Element row) {
+    Element focused = Dom.get(row.getRootNode(), "activeElement");
+    if (!row.contains(focused)) {
+      return;
+    }
     // An input keeps its own caret. That of an editable element belongs to the document.
     if (Dom.is(focused, "isContentEditable")) {
       Selection caret = DomGlobal.window.getSelection();

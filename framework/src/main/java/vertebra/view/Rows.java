@@ -134,7 +134,7 @@ final class Rows<M extends Model> extends Reaction {
       View view = views.get(models.at(i));
       if (view == null) {
         missing.push((double) i);
-      } else if (!view.isClosed()) {
+      } else if (view.root.parentNode == container) {
         present.push(view.root);
       }
     }

@@ -66,7 +66,8 @@ public final class Template {
   private static Template prepare(Element element, String id) {
     Template template = element == null ? null : Dom.get(element, PREPARED);
     if (template == null) {
-      DocumentFragment content = element == null ? null : Dom.get(element, "content");
+      boolean found = element != null && element.matches("template");
+      DocumentFragment content = found ? Dom.get(element, "content") : null;
       if (content == null || content.childElementCount != 1) {
         throw new IllegalArgumentException(
             "The page needs a <template id=\"" + id + "\"> that holds exactly one element.");

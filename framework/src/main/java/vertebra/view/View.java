@@ -1,10 +1,10 @@
 package vertebra.view;
 
+import elemental2.dom.CustomEvent;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.Node;
-import elemental2.dom.CustomEvent;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;

@@ -153,7 +153,7 @@ public class HandlersBrowserTest extends Stage {
         items,
         item -> {
           View row = new View(template("<li><b></b></li>"));
-          row.on(CLICK, "b", e -> items.remove(item));
+          row.on(CLICK, "b", e -> row.close());
           row.on(CLICK, e -> log.add("row"));
           return row;
         });
@@ -174,13 +174,33 @@ public class HandlersBrowserTest extends Stage {
           count.set(count.get() + 1);
           throw new IllegalStateException("broken");
         });
-    view.on(CLICK, e -> log.add(view.element().textContent));
+    view.on(CLICK, e -> log.add("" + count.get()));
 
     click(view.element());
     click(view.element());
 
     assertLog("1", "2");
     assertFailures("broken", "broken");
+    assertEquals("2", view.element().textContent);
+  }
+
+  @Test
+  public void aRowThatLeavesItsFilteredListStillRunsItsOtherHandlers() {
+    View parent = show("<ul></ul>");
+    parent.list(
+        parent.element(),
+        owner.own(items("a").filter(item -> item.name.get().equals("a"))),
+        item -> {
+          View row = new View(template("<li><b></b></li>"));
+          row.on(CLICK, "b", e -> item.name.set("done"));
+          row.on(CLICK, e -> log.add("saved " + item.name.get()));
+          return row;
+        });
+
+    click(parent.find("b"));
+
+    assertLog("saved done");
+    assertEquals(0, parent.element().childElementCount);
   }
 
   @Test

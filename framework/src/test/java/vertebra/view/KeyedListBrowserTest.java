@@ -1,7 +1,6 @@
 package vertebra.view;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertThrows;
@@ -9,6 +8,7 @@ import static org.junit.Assert.assertTrue;
 import static vertebra.state.Batch.batch;
 
 import elemental2.core.JsArray;
+import elemental2.core.JsObject;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
@@ -22,11 +22,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import org.junit.Test;
 import jsinterop.annotations.JsFunction;
 import jsinterop.base.Js;
 import jsinterop.base.JsPropertyMap;
-import elemental2.core.JsObject;
+import org.junit.Test;
 import vertebra.model.Collection;
 import vertebra.model.LiveList;
 
@@ -86,8 +85,16 @@ public class KeyedListBrowserTest extends Stage {
     Collection<Item> items = items("acegikmoqs");
     KeyedList<Item> list = list(owner.own(items.sorted(BY_NAME)), this::row);
     // A pass over all rows reads this of each.
-    JsPropertyMap<Object> trap = JsPropertyMap.of("get", (Getter) () -> log.add("visited"));
-    JsObject.defineProperty(list.rowOf(items.at(-1)).element(), "nextElementSibling", Js.uncheckedCast(trap));
+    JsPropertyMap<Object> trap =
+        JsPropertyMap.of(
+            "get",
+            (Getter)
+                () -> {
+                  log.add("visited");
+                  return null;
+                });
+    JsObject.defineProperty(
+        list.rowOf(items.at(-1)).element(), "nextElementSibling", Js.uncheckedCast(trap));
 
     items.add(item("b"));
     items.remove(items.at(1));
@@ -95,18 +102,17 @@ public class KeyedListBrowserTest extends Stage {
 
     assertEquals("beghikmoqs", container.textContent);
     assertLog();
-    items.at(0).name.set("z");
     batch(
         () -> {
           items.at(0).name.set("a");
-          items.at(1).name.set("y");
+          items.at(1).name.set("r");
         });
     assertLog("visited");
   }
 
   @JsFunction
   private interface Getter {
-    boolean get();
+    Element get();
   }
 
   @Test
@@ -173,7 +179,9 @@ public class KeyedListBrowserTest extends Stage {
       Random random = new Random(seed);
       Collection<Item> items = items("abcdefgh");
       LiveList<Item> shown =
-          seed % 3 == 0 ? items.filter(item -> !item.name.get().equals("a")).sorted(BY_NAME) : items;
+          seed % 3 == 0
+              ? items.filter(item -> !item.name.get().equals("a")).sorted(BY_NAME)
+              : items;
       KeyedList<Item> list = list(shown, this::row);
       if (seed % 2 == 0) {
         Dom.set(container, "moveBefore", null);
@@ -246,7 +254,11 @@ public class KeyedListBrowserTest extends Stage {
   }
 
   private void checkOneBatch(
-      String where, Random random, Collection<Item> items, LiveList<Item> shown, KeyedList<Item> list) {
+      String where,
+      Random random,
+      Collection<Item> items,
+      LiveList<Item> shown,
+      KeyedList<Item> list) {
     List<Item> before = shown.toList();
     List<Node> formerRows = new ArrayList<>();
     before.forEach(item -> formerRows.add(list.rowOf(item).element()));

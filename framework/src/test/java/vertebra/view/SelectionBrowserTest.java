@@ -84,7 +84,8 @@ public class SelectionBrowserTest extends Stage {
 
   @Test
   public void keysMoveTheChoiceAndStopAtTheEnds() {
-    for (String key : List.of("ArrowDown", "ArrowUp", "End", "ArrowDown", "ArrowUp", "Enter", "Home")) {
+    for (String key :
+        List.of("ArrowDown", "ArrowUp", "End", "ArrowDown", "ArrowUp", "Enter", "Home")) {
       assertTrue(key, takes(view.element(), key));
     }
 

@@ -89,7 +89,10 @@ public class ViewBrowserTest extends Stage {
     Element dot = Tag.svg("circle").className("dot").build();
     View view =
         new View(
-            Tag.button().text("<b>").add(Tag.svg("svg").attribute("viewBox", "0 0 2 2").add(dot)).build());
+            Tag.button()
+                .text("<b>")
+                .add(Tag.svg("svg").attribute("viewBox", "0 0 2 2").add(dot))
+                .build());
     view.attribute(dot, "r", () -> 1);
     view.toggleClass(dot, "lit", () -> true);
 
@@ -111,7 +114,8 @@ public class ViewBrowserTest extends Stage {
     String name = Development.enabled() ? "Card" : "View";
     assertTrue(
         message,
-        message.startsWith(name + " <div class=\"card\"></div> has no element matching \".card\"."));
+        message.startsWith(
+            name + " <div class=\"card\"></div> has no element matching \".card\"."));
     assertTrue(refusal(() -> new View("#nil")).contains("page has no element matching \"#nil\""));
   }
 
@@ -174,7 +178,8 @@ public class ViewBrowserTest extends Stage {
     view.setContent(Tag.html("b").text("new").build());
     assertEquals("new", view.find("b").textContent);
     assertTrue(last.isClosed());
-    assertEquals("A closed view cannot be shown. Make a new one.", refusal(() -> view.append(last)));
+    assertEquals(
+        "A closed view cannot be shown. Make a new one.", refusal(() -> view.append(last)));
   }
 
   @Test

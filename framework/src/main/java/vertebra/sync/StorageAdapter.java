@@ -34,6 +34,7 @@ import vertebra.state.Failures;
 public final class StorageAdapter implements Adapter {
   private final KeyValueStore store;
   private final Positions positions = new Positions();
+  private int writes;
 
   /** Null without migrations, which keeps their code out of the bundle. */
   private Migration migration;
@@ -94,6 +95,7 @@ public final class StorageAdapter implements Adapter {
   public Async<Reply> write(Write write) {
     String id = write.id() == null ? Platform.get().randomId() : write.id();
     Json[] written = {null};
+    writes++;
     return store
         .update(
             StoredRecord.PREFIX + id,
@@ -118,19 +120,18 @@ public final class StorageAdapter implements Adapter {
           if (key == null) {
             reload(feed);
           } else if (key.startsWith(StoredRecord.PREFIX)) {
-            // Read afresh, since this tab may have written the key after the other did.
-            store.get(key).onSuccess(text -> follow(feed, idIn(key), text));
+            follow(feed, key);
           }
         });
   }
 
-  /** The schema of the records that this app writes. */
-  int schema() {
+  /** The schema of the records that this app writes: that of its last migration, or 1. */
+  public int schema() {
     return migration == null ? 1 : migration.schema;
   }
 
   /** Brings a record that was stored under {@code fromSchema} up to date. */
-  Json upgrade(Json record, int fromSchema) {
+  public Json upgrade(Json record, int fromSchema) {
     return migration == null ? record : migration.apply(record, fromSchema);
   }
 
@@ -143,7 +144,19 @@ public final class StorageAdapter implements Adapter {
                     .forEach(record -> feed.replace(record, Origin.OTHER_TAB)));
   }
 
-  private void follow(Feed feed, String id, String text) {
+  /** Reads afresh, and again if need be, since this tab may write the key after the other did. */
+  private void follow(Feed feed, String key) {
+    int before = writes;
+    store.get(key).onSuccess(text -> {
+      if (writes == before) {
+        tell(feed, idIn(key), text);
+      } else {
+        follow(feed, key);
+      }
+    });
+  }
+
+  private void tell(Feed feed, String id, String text) {
     if (text == null) {
       positions.forget(id);
       feed.remove(id);

@@ -1,0 +1,197 @@
+package vertebra.sync;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import vertebra.event.Owner;
+import vertebra.event.Subscription;
+import vertebra.json.JsonException;
+import vertebra.model.Adapter;
+import vertebra.model.Feed;
+import vertebra.model.Origin;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.model.Reply;
+import vertebra.model.SyncState;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.state.Clock;
+import vertebra.state.Deferred;
+import vertebra.state.Failures;
+import vertebra.sync.internal.PushFeed;
+
+/** A remote adapter joined to one channel. It sees to it that fetches and pushes leave no gap. */
+final class LiveAdapter implements Adapter {
+  /** A fetch made before the server follows changes has to be made again, so it waits a little. */
+  private static final double WAIT_MILLIS = 500;
+
+  private final LiveConnection connection;
+  private final String channel;
+  private final Adapter remote;
+  private final List<Feed> feeds = new ArrayList<>();
+  private final List<Deferred<Void>> waiting = new ArrayList<>();
+  private final PushOrder order = new PushOrder(this::deliver);
+  private String idName = "id";
+  private int listsOut;
+  private boolean listed;
+
+  /** Whether the members may lack a change that no push will bring. */
+  private boolean behind;
+
+  /** The catch-ups that have failed in a row, or -1 if none is under way. */
+  private int catchUpFailures = -1;
+
+  private Subscription catchUpTimer;
+
+  LiveAdapter(LiveConnection connection, String channel, Adapter remote) {
+    this.connection = connection;
+    this.channel = channel;
+    this.remote = remote;
+  }
+
+  @Override
+  public Async<Page> list(Query query) {
+    if (!connection.isStarting()) {
+      return listNow(query);
+    }
+    Deferred<Void> turn = new Deferred<>();
+    waiting.add(turn);
+    Subscription limit = Clock.current().after(WAIT_MILLIS, () -> turn.succeed(null));
+    turn.onDone(
+        () -> {
+          limit.close();
+          waiting.remove(turn);
+        });
+    return turn.then(ready -> listNow(query));
+  }
+
+  @Override
+  public Async<Reply> read(String id) {
+    return order.aroundRead(id, () -> remote.read(id));
+  }
+
+  @Override
+  public Async<Reply> write(Write write) {
+    return order.aroundWrite(write, () -> remote.write(write));
+  }
+
+  @Override
+  public Subscription watch(Feed feed) {
+    Owner watching = new Owner();
+    watching.own(remote.watch(feed));
+    feeds.add(feed);
+    if (feeds.size() == 1) {
+      connection.join(this);
+    }
+    watching.own(
+        Subscription.of(
+            () -> {
+              feeds.remove(feed);
+              if (feeds.isEmpty()) {
+                connection.leave(this);
+                catchUpAfter(-1);
+              }
+            }));
+    return watching;
+  }
+
+  @Override
+  public <T> Async<T> inTurn(Supplier<Async<T>> step) {
+    return remote.inTurn(step);
+  }
+
+  @Override
+  public SyncState stateOf(String id) {
+    return remote.stateOf(id);
+  }
+
+  void receive(LiveMessage message) {
+    if (!channel.equals(message.channel) || feeds.isEmpty()) {
+      return;
+    }
+    String id = message.id(idName());
+    if (id == null) {
+      Failures.report(
+          new JsonException("its record has no \"" + idName + "\"").about(LiveMessage.SUBJECT));
+    } else {
+      order.offer(id, message);
+    }
+  }
+
+  /** The server follows changes from now. After a gap, it has not sent all those before. */
+  void connected(boolean afterGap) {
+    if (afterGap) {
+      order.forgetVersions();
+      behind |= listed;
+    }
+    stopWaiting();
+    if (behind) {
+      catchUpFailures = 0;
+      catchUpAfter(0);
+    }
+  }
+
+  void stopWaiting() {
+    new ArrayList<>(waiting).forEach(turn -> turn.succeed(null));
+  }
+
+  private Async<Page> listNow(Query query) {
+    listed = true;
+    listsOut++;
+    Async<Page> result = remote.list(query);
+    return result
+        .onSuccess(page -> order.noteListed(page, idName()))
+        .onDone(() -> listEnded(result.failure()));
+  }
+
+  private void listEnded(Throwable failure) {
+    listsOut--;
+    if (failure instanceof SyncException && ((SyncException) failure).isTransient()) {
+      behind = true;
+      if (catchUpFailures >= 0) {
+        catchUpAfter(LiveConnection.backOffMillis(catchUpFailures++));
+      }
+    } else if (behind && catchUpFailures >= 0) {
+      catchUpAfter(0);
+    } else {
+      catchUpFailures = -1;
+    }
+  }
+
+  /** A negative delay calls it off. */
+  private void catchUpAfter(double millis) {
+    if (catchUpTimer != null) {
+      catchUpTimer.close();
+    }
+    catchUpTimer = millis < 0 || feeds.isEmpty() ? null : Clock.current().after(millis, this::catchUp);
+  }
+
+  private void catchUp() {
+    // Overtaking the app's own fetch would cancel it, so that one ends first and calls us back.
+    if (listsOut == 0 && !connection.isClosed()) {
+      behind = false;
+      new ArrayList<>(feeds).forEach(Feed::refetch);
+    }
+  }
+
+  private String idName() {
+    idName = feeds.isEmpty() ? idName : feeds.get(0).idName();
+    return idName;
+  }
+
+  private void deliver(String id, LiveMessage message) {
+    for (Feed feed : new ArrayList<>(feeds)) {
+      try {
+        if (feed instanceof PushFeed) {
+          ((PushFeed) feed).pushed(id, message.record(), message.version(), message.idempotencyKey());
+        } else if (message.record() == null) {
+          feed.remove(id);
+        } else {
+          feed.put(message.record(), Origin.SERVER);
+        }
+      } catch (RuntimeException e) {
+        Failures.report(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package vertebra.sync;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import vertebra.internal.Platform;
+import vertebra.internal.Table;
+import vertebra.json.Json;
+import vertebra.model.Page;
+import vertebra.model.Reply;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.state.Batch;
+import vertebra.state.Deferred;
+
+/**
+ * Puts one channel's pushes in order with the replies to our own requests, which travel another
+ * way. A push about a record waits while a request about it is out, so that a late reply cannot
+ * undo it, and the echo of a create finds its model with the id already. Then, if its version is
+ * lower than one we have seen, it is dropped.
+ */
+final class PushOrder {
+  private static final double UNKNOWN = -1;
+
+  /** The version of a record that we deleted, until the server's own word of that arrives. */
+  private static final double DELETED = Double.POSITIVE_INFINITY;
+
+  private final BiConsumer<String, LiveMessage> deliver;
+
+  /** Every record known to exist on the server, with its highest version. */
+  private Table<String, Double> versions = Table.create();
+
+  private final Table<String, Integer> requestsOut = Table.create();
+
+  /** Creates that are out, and whose id only the server knows. */
+  private final List<Write> createsOut = new ArrayList<>();
+
+  private final Table<String, List<LiveMessage>> held = Table.create();
+  private final Table<String, String> heldIds = Table.create();
+
+  PushOrder(BiConsumer<String, LiveMessage> deliver) {
+    this.deliver = deliver;
+  }
+
+  void offer(String id, LiveMessage message) {
+    if (held.get(id) == null && !mustWait(id, message)) {
+      apply(id, message);
+      return;
+    }
+    if (held.get(id) == null) {
+      held.put(id, new ArrayList<>());
+      heldIds.put(id, id);
+    }
+    held.get(id).add(message);
+  }
+
+  Async<Reply> aroundRead(String id, Supplier<Async<Reply>> send) {
+    count(id, 1);
+    return around(send, reply -> note(id, reply.version()), () -> count(id, -1));
+  }
+
+  Async<Reply> aroundWrite(Write write, Supplier<Async<Reply>> send) {
+    Consumer<Reply> noting = reply -> noteReply(write, reply);
+    if (write.id() != null) {
+      count(write.id(), 1);
+      return around(send, noting, () -> count(write.id(), -1));
+    }
+    createsOut.add(write);
+    return around(
+        send,
+        noting,
+        () -> {
+          createsOut.remove(write);
+          heldIds.values().forEach(this::release);
+        });
+  }
+
+  void noteListed(Page page, String idName) {
+    if (page.records() != null && page.records().isArray()) {
+      for (Json record : page.records().elements()) {
+        String id = RecordIds.of(record, idName);
+        if (id != null) {
+          note(id, page.versionOf(record));
+        }
+      }
+    }
+  }
+
+  /** After a gap, the server may have been restored, or have given an id to another record. */
+  void forgetVersions() {
+    versions = Table.create();
+  }
+
+  /** Runs {@code afterwards} once the caller has applied the reply. */
+  private static Async<Reply> around(
+      Supplier<Async<Reply>> send, Consumer<Reply> noting, Runnable afterwards) {
+    Async<Reply> sent = Async.succeeded(send).then(Supplier::get);
+    Deferred<Reply> result = new Deferred<>();
+    result.stopOnCancel(sent);
+    sent.onSuccess(noting).onSuccess(result::succeed).onFailure(result::fail).onDone(afterwards);
+    return result;
+  }
+
+  private void count(String id, int change) {
+    int out = change + (requestsOut.get(id) == null ? 0 : requestsOut.get(id));
+    if (out > 0) {
+      requestsOut.put(id, out);
+    } else {
+      requestsOut.remove(id);
+      release(id);
+    }
+  }
+
+  private void release(String id) {
+    List<LiveMessage> messages = held.get(id);
+    if (messages != null && !mustWait(id, messages.get(0))) {
+      held.remove(id);
+      heldIds.remove(id);
+      Batch.batch(() -> messages.forEach(message -> apply(id, message)));
+    }
+  }
+
+  private boolean mustWait(String id, LiveMessage message) {
+    if (requestsOut.get(id) != null) {
+      return true;
+    }
+    String key = message.idempotencyKey();
+    for (int i = 0; i < createsOut.size() && versions.get(id) == null; i++) {
+      String ours = createsOut.get(i).idempotencyKey();
+      if (key == null || ours == null || key.equals(ours)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void apply(String id, LiveMessage message) {
+    if (message.record() == null) {
+      versions.remove(id);
+    } else if (isStale(id, number(message.version()))) {
+      return;
+    } else {
+      note(id, message.version());
+    }
+    deliver.accept(id, message);
+  }
+
+  /** An equal version passes, since a reply may have named it without giving its fields. */
+  private boolean isStale(String id, double version) {
+    Double known = versions.get(id);
+    return known != null && (known == DELETED || (version != UNKNOWN && version < known));
+  }
+
+  private void noteReply(Write write, Reply reply) {
+    String id = write.id() != null ? write.id() : RecordIds.of(reply.record(), write.idName());
+    if (id == null) {
+      return;
+    }
+    if (write.kind() == Write.Kind.DELETE) {
+      versions.put(id, DELETED);
+      return;
+    }
+    if (write.kind() == Write.Kind.CREATE) {
+      versions.remove(id);
+    }
+    note(id, reply.version());
+  }
+
+  private void note(String id, String tag) {
+    Double known = versions.get(id);
+    versions.put(id, Math.max(number(tag), known == null ? UNKNOWN : known));
+  }
+
+  private static double number(String tag) {
+    String[] match = tag == null ? null : Platform.get().match("(?:W/)?\"?([0-9]{1,15})\"?", tag);
+    return match == null ? UNKNOWN : Double.parseDouble(match[1]);
+  }
+}

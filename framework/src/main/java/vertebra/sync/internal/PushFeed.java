@@ -1,0 +1,13 @@
+package vertebra.sync.internal;
+
+import vertebra.json.Json;
+
+/** A feed that needs to know more about each push than a collection does. */
+public interface PushFeed {
+  /**
+   * Called in place of the feed's {@code put} and {@code remove}. {@code record} holds fields to
+   * merge, and is null if the record was destroyed. The version, in the form of an ETag, and the
+   * idempotency key of the write that made the change, are null if the server did not tell.
+   */
+  void pushed(String id, Json record, String version, String idempotencyKey);
+}

@@ -59,6 +59,8 @@
     <brotli4j.version>1.18.0</brotli4j.version>
     <axe.version>4.10.1</axe.version>
     <jackson.version>2.20.1</jackson.version>
+    <javalin.version>7.3.0</javalin.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <junit.version>4.13.2</junit.version>
     <archunit.version>1.4.1</archunit.version>
     <playwright.version>1.64.0</playwright.version>
@@ -110,6 +112,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.javalin</groupId>
+        <artifactId>javalin</artifactId>
+        <version>${javalin.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>junit</groupId>

@@ -37,8 +37,8 @@ public final class WebSocketTransport implements LiveTransport {
   }
 
   /**
-   * Sends a frame as each connection opens, such as a token or a request to subscribe. {@code frame}
-   * is given the cursor to catch up from, or null.
+   * Sends a frame as each connection opens, such as a token or a request to subscribe. {@code
+   * frame} is given the cursor to catch up from, or null.
    */
   public WebSocketTransport withGreeting(UnaryOperator<String> frame) {
     return new WebSocketTransport(url, frame);
@@ -47,7 +47,8 @@ public final class WebSocketTransport implements LiveTransport {
   @Override
   public Subscription connect(String cursor, Receiver receiver) {
     String address = Transports.resolve(url.get(), cursor);
-    WebSocket socket = new WebSocket(address.startsWith("http") ? "ws" + address.substring(4) : address);
+    WebSocket socket =
+        new WebSocket(address.startsWith("http") ? "ws" + address.substring(4) : address);
     Owner connection = new Owner();
     connection.own(Subscription.of(() -> socket.close()));
     connection.own(
@@ -70,7 +71,8 @@ public final class WebSocketTransport implements LiveTransport {
                 receiver.received((String) data);
               } else {
                 Failures.report(
-                    new IllegalStateException("A live update came as a binary frame. Send it as text."));
+                    new IllegalStateException(
+                        "A live update came as a binary frame. Send it as text."));
               }
             }));
     connection.own(Listeners.on(socket, "close", event -> receiver.closed()));

@@ -31,7 +31,7 @@ final class LiveAdapter implements Adapter {
   private final List<Feed> feeds = new ArrayList<>();
   private final List<Deferred<Void>> waiting = new ArrayList<>();
   private final PushOrder order = new PushOrder(this::deliver);
-  private String idName = "id";
+  private String idName;
   private int listsOut;
   private boolean listed;
 
@@ -101,6 +101,11 @@ final class LiveAdapter implements Adapter {
   }
 
   @Override
+  public <T> Async<T> afterWrites(Supplier<Async<T>> step) {
+    return remote.afterWrites(step);
+  }
+
+  @Override
   public SyncState stateOf(String id) {
     return remote.stateOf(id);
   }
@@ -112,7 +117,7 @@ final class LiveAdapter implements Adapter {
     String id = message.id(idName());
     if (id == null) {
       Failures.report(
-          new JsonException("its record has no \"" + idName + "\"").about(LiveMessage.SUBJECT));
+          new JsonException("its record has no \"" + idName() + "\"").about(LiveMessage.SUBJECT));
     } else {
       order.offer(id, message);
     }
@@ -163,7 +168,8 @@ final class LiveAdapter implements Adapter {
     if (catchUpTimer != null) {
       catchUpTimer.close();
     }
-    catchUpTimer = millis < 0 || feeds.isEmpty() ? null : Clock.current().after(millis, this::catchUp);
+    catchUpTimer =
+        millis < 0 || feeds.isEmpty() ? null : Clock.current().after(millis, this::catchUp);
   }
 
   private void catchUp() {
@@ -175,15 +181,18 @@ final class LiveAdapter implements Adapter {
   }
 
   private String idName() {
-    idName = feeds.isEmpty() ? idName : feeds.get(0).idName();
-    return idName;
+    if (idName == null && !feeds.isEmpty()) {
+      idName = feeds.get(0).idName();
+    }
+    return idName == null ? "id" : idName;
   }
 
   private void deliver(String id, LiveMessage message) {
     for (Feed feed : new ArrayList<>(feeds)) {
       try {
         if (feed instanceof PushFeed) {
-          ((PushFeed) feed).pushed(id, message.record(), message.version(), message.idempotencyKey());
+          ((PushFeed) feed)
+              .pushed(id, message.record(), message.version(), message.idempotencyKey());
         } else if (message.record() == null) {
           feed.remove(id);
         } else {

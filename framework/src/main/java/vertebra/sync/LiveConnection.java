@@ -53,7 +53,9 @@ public final class LiveConnection extends Subscription {
     this.format = format;
   }
 
-  /** An adapter that reads and writes through {@code remote}, and follows the channel {@code name}. */
+  /**
+   * An adapter that reads and writes through {@code remote}, and follows the channel {@code name}.
+   */
   public Adapter channel(String name, Adapter remote) {
     return new LiveAdapter(this, name, remote);
   }
@@ -187,7 +189,8 @@ public final class LiveConnection extends Subscription {
       if (isClosed()) {
         return;
       }
-      silenceMillis = message.heartbeatSeconds > 0 ? message.heartbeatSeconds * 2000 : silenceMillis;
+      silenceMillis =
+          message.heartbeatSeconds > 0 ? message.heartbeatSeconds * 2000 : silenceMillis;
       if (message.kind == LiveMessage.Kind.CHANGE) {
         new ArrayList<>(adapters).forEach(adapter -> adapter.receive(message));
       } else if (message.kind == LiveMessage.Kind.RESET) {

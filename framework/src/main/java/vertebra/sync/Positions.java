@@ -30,10 +30,13 @@ final class Positions {
     byId.remove(id);
   }
 
-  /** A place between the records with these ids, either of which may be null or unknown. */
-  String between(String previousId, String nextId) {
-    String low = byId.get(previousId);
-    String high = byId.get(nextId);
+  /** The place that a record had, or else one between its neighbours, which may be unknown. */
+  String placeFor(String id, String previousId, String nextId) {
+    String former = byId.get(id);
+    return former != null ? former : between(byId.get(previousId), byId.get(nextId));
+  }
+
+  private String between(String low, String high) {
     if (low == null || high == null) {
       double whole =
           high == null ? Math.max(highest + 1, EPOCH + Clock.current().now()) : whole(high) - 1;

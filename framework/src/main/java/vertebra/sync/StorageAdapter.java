@@ -105,7 +105,10 @@ public final class StorageAdapter implements Adapter {
                 positions.forget(id);
                 return null;
               }
-              String place = stored == null ? positions.between(null, null) : stored.place;
+              String place =
+                  stored == null
+                      ? positions.placeFor(id, write.previousId(), write.nextId())
+                      : stored.place;
               positions.note(id, place);
               written[0] = edited(stored, write, id);
               return new StoredRecord(id, place, schema(), written[0]).text();
@@ -118,7 +121,7 @@ public final class StorageAdapter implements Adapter {
     return store.watch(
         key -> {
           if (key == null) {
-            reload(feed);
+            feed.refetch();
           } else if (key.startsWith(StoredRecord.PREFIX)) {
             follow(feed, key);
           }
@@ -135,25 +138,20 @@ public final class StorageAdapter implements Adapter {
     return migration == null ? record : migration.apply(record, fromSchema);
   }
 
-  private void reload(Feed feed) {
-    list(Query.all())
-        .onSuccess(
-            page ->
-                page.records()
-                    .elements()
-                    .forEach(record -> feed.replace(record, Origin.OTHER_TAB)));
-  }
-
   /** Reads afresh, and again if need be, since this tab may write the key after the other did. */
   private void follow(Feed feed, String key) {
     int before = writes;
-    store.get(key).onSuccess(text -> {
-      if (writes == before) {
-        tell(feed, idIn(key), text);
-      } else {
-        follow(feed, key);
-      }
-    });
+    store
+        .get(key)
+        .map(
+            text -> {
+              if (writes == before) {
+                tell(feed, idIn(key), text);
+              } else {
+                follow(feed, key);
+              }
+              return null;
+            });
   }
 
   private void tell(Feed feed, String id, String text) {
@@ -166,7 +164,7 @@ public final class StorageAdapter implements Adapter {
     boolean outOfOrder = positions.note(id, stored.place);
     feed.replace(stored.record, Origin.OTHER_TAB);
     if (outOfOrder) {
-      reload(feed);
+      feed.refetch();
     }
   }
 

@@ -75,7 +75,8 @@ public abstract class StorageContract {
 
   /** A collection that has fetched, and does not follow other tabs. */
   Async<Collection<Memo>> load(String storeName) {
-    Collection<Memo> memos = owner.own(new Collection<>(Memo::new, new Unwatched(named(storeName))));
+    Collection<Memo> memos =
+        owner.own(new Collection<>(Memo::new, new Unwatched(named(storeName))));
     return memos.fetch().map(fetched -> memos);
   }
 
@@ -133,7 +134,9 @@ public abstract class StorageContract {
     memo.setId(awkward);
     return done(
         checking(
-            load(name).then(memos -> memos.create(memo)).then(saved -> expectStored(awkward + "\uD800")),
+            load(name)
+                .then(memos -> memos.create(memo))
+                .then(saved -> expectStored(awkward + "\uD800")),
             memos -> assertEquals(awkward, memos.at(0).id())));
   }
 
@@ -145,7 +148,9 @@ public abstract class StorageContract {
     }
     return done(
         checking(
-            others.then(ready -> filled(name, List.of("own"))).then(ready -> named(name).store().list("")),
+            others
+                .then(ready -> filled(name, List.of("own")))
+                .then(ready -> named(name).store().list("")),
             entries -> assertEquals(1, entries.size())));
   }
 
@@ -192,7 +197,8 @@ public abstract class StorageContract {
                       });
               Async<?> saved = refused(reloaded.then(ready -> victim.save()), reason);
               Async<?> deleted = refused(saved.then(ready -> victim.destroy()), reason);
-              return checking(deleted.then(ready -> store.get(key)), kept -> assertEquals(text, kept));
+              return checking(
+                  deleted.then(ready -> store.get(key)), kept -> assertEquals(text, kept));
             });
   }
 

@@ -116,7 +116,8 @@ public class LegacyImportTest extends MemoFixture {
     old.put("notes-1", "{oops");
     old.put("notes-2", "{\"id\":2,\"body\":\"wind\"}");
     StorageAdapter migrating =
-        storage.migrating(2, note -> Json.object().putAll(note).put("text", note.get("body")).build());
+        storage.migrating(
+            2, note -> Json.object().putAll(note).put("text", note.get("body")).build());
 
     source.fromBackbone("notes", migrating);
 

@@ -86,7 +86,9 @@ public abstract class LiveFixture extends MemoFixture {
     }
 
     void answerList(String records) {
-      lists.remove(0).succeed(Page.of(json(records), Origin.SERVER).withVersions(Remote::versionOf));
+      lists
+          .remove(0)
+          .succeed(Page.of(json(records), Origin.SERVER).withVersions(Remote::versionOf));
     }
 
     void answer(String record, String version) {

@@ -158,7 +158,8 @@ public class LivePushTest extends LiveFixture {
 
   @Test
   public void anAppCanMapItsOwnFormat() {
-    LiveFormat format = (text, out) -> out.accept(LiveMessage.changed("memos", Json.parse(text).get("row")));
+    LiveFormat format =
+        (text, out) -> out.accept(LiveMessage.changed("memos", Json.parse(text).get("row")));
     Collection<Memo> memos = open(new LiveConnection(wire, format).channel("memos", remote));
 
     wire.accept("{'row':{'id':1,'text':'mapped'}}");

@@ -42,7 +42,8 @@ public class StoredFormatTest extends MemoFixture {
     open(browser.named("memos")).create(memo);
 
     assertEquals(
-        json("{'format':1,'schema':1,'place':'501700000000000','record':{'id':'k2','text':'tide'}}"),
+        json(
+            "{'format':1,'schema':1,'place':'501700000000000','record':{'id':'k2','text':'tide'}}"),
         Json.parse(raw.get("record/k2").value()));
   }
 
@@ -53,7 +54,10 @@ public class StoredFormatTest extends MemoFixture {
     second.create(Memo.of("two"));
     second.close();
     StorageAdapter third =
-        browser.named("memos").migrating(2, StoredFormatTest::shout).migrating(3, StoredFormatTest::ask);
+        browser
+            .named("memos")
+            .migrating(2, StoredFormatTest::shout)
+            .migrating(3, StoredFormatTest::ask);
 
     Collection<Memo> memos = open(third);
     assertEquals(List.of("one!?", "two?"), texts(memos));

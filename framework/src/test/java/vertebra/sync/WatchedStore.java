@@ -48,7 +48,9 @@ final class WatchedStore implements KeyValueStore {
   @Override
   public Async<String> update(String key, UnaryOperator<String> change) {
     calls++;
-    return inner.update(key, change).onSuccess(text -> characters += text == null ? 0 : text.length());
+    return inner
+        .update(key, change)
+        .onSuccess(text -> characters += text == null ? 0 : text.length());
   }
 
   @Override

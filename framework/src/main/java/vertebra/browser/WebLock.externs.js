@@ -1,0 +1,14 @@
+/**
+ * @fileoverview The part of the Web Locks API that the outbox uses, which Closure's externs lack.
+ * @externs
+ */
+
+/** @interface */
+class VertebraLockManager {
+  /**
+   * @param {string} name
+   * @param {function(): !Promise<?>} holder
+   * @return {!Promise<?>}
+   */
+  request(name, holder) {}
+}

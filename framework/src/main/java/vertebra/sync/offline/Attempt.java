@@ -1,0 +1,44 @@
+package vertebra.sync.offline;
+
+import vertebra.json.Json;
+
+/**
+ * A request as it goes out. It is stored before it is first sent and is sent unchanged from then
+ * on, so one idempotency key never names two requests.
+ */
+final class Attempt {
+  final String key;
+
+  /** When the request can first have reached the server. */
+  final double stamp;
+
+  /** Null in a delete. */
+  final Json body;
+
+  /** For {@code If-Match}, or null. */
+  final String version;
+
+  Attempt(String key, double stamp, Json body, String version) {
+    this.key = key;
+    this.stamp = stamp;
+    this.body = body;
+    this.version = version;
+  }
+
+  static Attempt decode(Json value) {
+    return new Attempt(
+        Fields.required(value, "key").asString(),
+        Format.stamp(value),
+        Fields.object(value, "body"),
+        Fields.text(value.get("version")));
+  }
+
+  Json toJson() {
+    return Json.object()
+        .put("key", key)
+        .put("stamp", stamp)
+        .put("body", body)
+        .put("version", Fields.optional(version))
+        .build();
+  }
+}

@@ -1,0 +1,91 @@
+package vertebra.sync.offline;
+
+import java.util.List;
+import vertebra.internal.Jitter;
+import vertebra.json.Json;
+import vertebra.state.Async;
+import vertebra.state.Clock;
+import vertebra.sync.KeyValue;
+
+/** When to send next. Tabs share it through storage, so more tabs do not mean more retries. */
+final class Backoff {
+  private static final double FIRST_MILLIS = 1000;
+  private static final double LONGEST_MILLIS = 60_000;
+  private static final double LONGEST_ASKED_MILLIS = 86_400_000;
+
+  private final Engine engine;
+  private double stamp;
+  private int failures;
+
+  /** The times that we chose, and that the server asked for. Only the first can be cut short. */
+  private double until;
+
+  private double askedUntil;
+
+  Backoff(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Between half and all of a span that doubles with each failure in a row. */
+  static double delay(int failuresInRow) {
+    return Jitter.spread(Math.min(LONGEST_MILLIS, FIRST_MILLIS * Math.pow(2, failuresInRow - 1)));
+  }
+
+  double remainingMillis() {
+    double now = Clock.current().now();
+    // The limits also end a wait that was begun before the clock was set back.
+    until = Math.min(until, now + LONGEST_MILLIS);
+    askedUntil = Math.min(askedUntil, now + LONGEST_ASKED_MILLIS);
+    return Math.max(0, Math.max(until, askedUntil) - now);
+  }
+
+  void hurry() {
+    until = 0;
+  }
+
+  Async<Void> failed(Throwable failure) {
+    double now = Clock.current().now();
+    until = now + delay(++failures);
+    askedUntil = Outcomes.retryAfter(failure) > 0 ? now + Outcomes.retryAfter(failure) : 0;
+    return share(Outcomes.isUnreachable(failure));
+  }
+
+  Async<Void> succeeded() {
+    if (failures == 0) {
+      return Loop.done();
+    }
+    failures = 0;
+    until = 0;
+    askedUntil = 0;
+    return share(false);
+  }
+
+  /** Takes what another tab has stored, if it is news. */
+  Void follow(Json value) {
+    if (Format.stamp(value) > stamp) {
+      stamp = Format.stamp(value);
+      failures = (int) Fields.number(value, "failures", 0);
+      until = Fields.number(value, "until", 0);
+      askedUntil = Fields.number(value, "askedUntil", 0);
+      engine.reached(!Json.of(true).equals(value.get("offline")));
+      engine.sender.wake();
+    }
+    return null;
+  }
+
+  private Async<Void> share(boolean offline) {
+    stamp = engine.stamps.next();
+    Json value =
+        Format.envelope(stamp)
+            .put("failures", failures)
+            .put("until", Math.ceil(until))
+            .put("askedUntil", Math.ceil(askedUntil))
+            .put("offline", offline)
+            .build();
+    // Without storage each tab backs off by itself, which costs only requests.
+    return engine
+        .store
+        .write(List.of(KeyValue.of(Format.BACKOFF, value.toString())))
+        .recover(failure -> Loop.done());
+  }
+}

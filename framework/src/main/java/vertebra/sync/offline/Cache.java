@@ -1,0 +1,170 @@
+package vertebra.sync.offline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import vertebra.json.Json;
+import vertebra.model.Query;
+import vertebra.sync.KeyValue;
+
+/** One collection's copy of what the server holds. No queued write and no temporary id is in it. */
+final class Cache {
+  private static final double ECHO_TIME = 60 * Stamps.SECOND;
+
+  /** The start of every key of this collection. */
+  final String prefix;
+
+  private final Engine engine;
+  private final Consumer<String> doubt;
+  private final Map<String, Snapshot> snapshots = new LinkedHashMap<>();
+  private final Map<String, Listing> listings = new HashMap<>();
+
+  /** {@code doubt} hears each id of which there are two accounts, and no telling which is later. */
+  Cache(Engine engine, String collection, Consumer<String> doubt) {
+    this.engine = engine;
+    this.doubt = doubt;
+    prefix = Format.CACHE + collection + "/";
+  }
+
+  String recordKey(String id) {
+    return prefix + "record/" + id;
+  }
+
+  String listingKey(Query query) {
+    return prefix + "list/" + Queries.toJson(Queries.resolve(query, engine.aliases));
+  }
+
+  Snapshot get(String id) {
+    return snapshots.get(id);
+  }
+
+  /** The server's record, or null if there is none or it is not known. */
+  Json record(String id) {
+    Snapshot snapshot = snapshots.get(id);
+    return snapshot == null ? null : snapshot.record;
+  }
+
+  List<Snapshot> all() {
+    return new ArrayList<>(snapshots.values());
+  }
+
+  Listing listing(Query query) {
+    return listings.get(listingKey(query));
+  }
+
+  /** Takes a listing unless a later one is held, and says whether it did. */
+  boolean learnListing(String key, Listing listing) {
+    Listing held = listings.get(key);
+    boolean later =
+        engine.signOut.isAfter(listing.asked) && (held == null || held.asked < listing.asked);
+    if (later) {
+      listings.put(key, listing);
+    }
+    return later;
+  }
+
+  /** The snapshot in a stored entry, or null if it holds none that can be read. */
+  Snapshot decode(KeyValue entry) {
+    String start = recordKey("");
+    Snapshot snapshot =
+        entry.key().startsWith(start)
+            ? engine.format.read(
+                entry, value -> Snapshot.decode(entry.key().substring(start.length()), value))
+            : null;
+    if (snapshot != null) {
+      engine.stamps.witness(snapshot.answered);
+    }
+    return snapshot;
+  }
+
+  /** Takes {@code news} unless what is held may be later. Returns whether the record changed. */
+  boolean learn(Snapshot news) {
+    Snapshot held = snapshots.get(news.id);
+    if (!engine.signOut.isAfter(news.asked)) {
+      return false;
+    }
+    if (held != null && Objects.equals(held.record, news.record)) {
+      confirm(held, news);
+      return false;
+    }
+    if (held != null && !supersedes(news, held)) {
+      return false;
+    }
+    if (held != null && held.record != null) {
+      news.since = Math.min(held.since, news.since);
+    }
+    news.echoDue =
+        news.cameBy(Snapshot.WRITE) ? news.answered + ECHO_TIME : held == null ? 0 : held.echoDue;
+    snapshots.put(news.id, news);
+    return true;
+  }
+
+  /** Adds the entry for {@code id} to {@code changes}, if storage lacks it. */
+  void addIfUnstored(String id, List<KeyValue> changes) {
+    Snapshot snapshot = snapshots.get(id);
+    if (snapshot != null && !snapshot.stored && !engine.format.isNewer(recordKey(id))) {
+      changes.add(KeyValue.of(recordKey(id), snapshot.text(engine.format)));
+    }
+  }
+
+  void markStored(String id) {
+    if (snapshots.containsKey(id)) {
+      snapshots.get(id).stored = true;
+    }
+  }
+
+  /** Forgets all that was asked for up to {@code stamp}, and returns the ids of those records. */
+  List<String> forgetUpTo(double stamp) {
+    List<String> ids = new ArrayList<>();
+    for (Snapshot snapshot : all()) {
+      if (snapshot.asked <= stamp) {
+        snapshots.remove(snapshot.id);
+        ids.add(snapshot.id);
+      }
+    }
+    listings.values().removeIf(listing -> listing.asked <= stamp);
+    return ids;
+  }
+
+  private static void confirm(Snapshot held, Snapshot news) {
+    boolean knowsVersion = news.version != null || news.cameBy(Snapshot.WRITE);
+    if (knowsVersion && news.answered > held.asked && !Objects.equals(held.version, news.version)) {
+      held.version = news.version;
+      held.stored = news.stored;
+    }
+    if (news.cameBy(Snapshot.PUSH)) {
+      held.echoDue = 0;
+    }
+    held.asked = Math.max(held.asked, news.asked);
+    held.answered = Math.max(held.answered, news.answered);
+  }
+
+  private boolean supersedes(Snapshot news, Snapshot held) {
+    boolean ranked =
+        (news.cameBy(Snapshot.PUSH) || held.cameBy(Snapshot.PUSH))
+            && news.rank() >= 0
+            && held.rank() >= 0;
+    // A fetch that began later is believed even so: the server may have been restored from a
+    // backup.
+    if (ranked && !(news.cameBy(Snapshot.FETCH) && news.asked >= held.answered)) {
+      return news.rank() > held.rank();
+    }
+    if (news.answered <= held.asked) {
+      return false;
+    }
+    boolean beforeEcho = news.cameBy(Snapshot.PUSH) && news.answered < held.echoDue;
+    if (news.asked >= held.answered && !beforeEcho) {
+      return true;
+    }
+    if (news.cameBy(Snapshot.FETCH) && held.cameBy(Snapshot.FETCH)) {
+      // Asking again here could go on for ever between two tabs, if a field holds the time.
+      return news.asked > held.asked;
+    }
+    doubt.accept(news.id);
+    return news.cameBy(Snapshot.WRITE);
+  }
+}

@@ -1,0 +1,80 @@
+package vertebra.sync.offline;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeSet;
+import vertebra.json.Json;
+import vertebra.model.Write;
+
+/**
+ * The queued writes to one record, in order. Adding the newest and removing the oldest cost the
+ * same however long the chain is.
+ */
+final class Chain {
+  final TreeSet<QueuedWrite> writes = new TreeSet<>(QueuedWrite::compare);
+
+  /** For each field, the last write that changes it. Null when it must be worked out again. */
+  private Map<String, QueuedWrite> lastToChange = new LinkedHashMap<>();
+
+  void add(QueuedWrite write) {
+    writes.add(write);
+    if (lastToChange != null && write == writes.last()) {
+      write.changes.keySet().forEach(name -> lastToChange.put(name, write));
+    } else {
+      lastToChange = null;
+    }
+  }
+
+  void remove(QueuedWrite write) {
+    if (lastToChange != null && write == writes.first()) {
+      lastToChange.values().removeIf(last -> last == write);
+    } else {
+      lastToChange = null;
+    }
+    writes.remove(write);
+  }
+
+  /** Puts {@code next} in the place of its earlier version. */
+  void replace(QueuedWrite former, QueuedWrite next) {
+    writes.remove(former);
+    writes.add(next);
+    if (lastToChange != null && former.changes.keySet().equals(next.changes.keySet())) {
+      lastToChange.replaceAll((name, last) -> last == former ? next : last);
+    } else {
+      lastToChange = null;
+    }
+  }
+
+  /** The first write after {@code write} that changes the field {@code name}, or null. */
+  QueuedWrite nextToChange(String name, QueuedWrite write) {
+    QueuedWrite last = lastToChange().get(name);
+    if (last == null || QueuedWrite.compare(last, write) <= 0) {
+      return null;
+    }
+    QueuedWrite next = writes.higher(write);
+    while (!next.changes.containsKey(name)) {
+      next = writes.higher(next);
+    }
+    return next;
+  }
+
+  /** What the writes make of {@code stored}, which may be null; null if they delete it. */
+  Json applyTo(Json stored) {
+    if (writes.last().kind == Write.Kind.DELETE) {
+      return null;
+    }
+    Map<String, Json> changes = new LinkedHashMap<>();
+    lastToChange().forEach((name, write) -> changes.put(name, write.changes.get(name)));
+    return Fields.changed(stored == null ? writes.last().record : stored, changes);
+  }
+
+  private Map<String, QueuedWrite> lastToChange() {
+    if (lastToChange == null) {
+      lastToChange = new LinkedHashMap<>();
+      for (QueuedWrite write : writes) {
+        write.changes.keySet().forEach(name -> lastToChange.put(name, write));
+      }
+    }
+    return lastToChange;
+  }
+}

@@ -1,0 +1,93 @@
+package vertebra.sync.offline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import vertebra.json.Json;
+import vertebra.model.Write;
+import vertebra.state.Async;
+
+/**
+ * What the app can do about a write that is set aside. Each decision holds only if the stored write
+ * is still as the app saw it, so two tabs that decide at once cannot both have their way.
+ */
+final class Decisions {
+  private final Engine engine;
+
+  Decisions(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Queues the write again, with the changes that were since saved to the same record. */
+  Async<Void> retry(QueuedWrite seen) {
+    QueuedWrite both = withLaterWrites(seen);
+    if (seen.isCreate() && both.kind == Write.Kind.DELETE) {
+      return discard(seen);
+    }
+    QueuedWrite next = both.withRefusal(null).withClashes(null);
+    return engine
+        .journal
+        .amend(seen.key, stored -> stored.isSameAs(seen) ? next : stored)
+        .then(stored -> next.isSameAs(stored) ? engine.journal.remove(next.absorbed) : Loop.done());
+  }
+
+  /** Drops the write. Later writes to a record that was never created go with it. */
+  Async<Void> discard(QueuedWrite seen) {
+    List<String> others = new ArrayList<>(seen.absorbed);
+    Chain chain = engine.queue.chain(seen);
+    if (seen.isCreate() && chain != null) {
+      chain.writes.tailSet(seen, false).forEach(later -> others.add(later.key));
+    }
+    boolean[] dropped = {false};
+    return engine
+        .journal
+        .amend(
+            seen.key,
+            stored -> {
+              dropped[0] = stored.isSameAs(seen);
+              return dropped[0] ? null : stored;
+            })
+        .then(gone -> dropped[0] ? engine.journal.remove(others) : Loop.done());
+  }
+
+  /** Settles one attribute of a conflict. The write goes on once all are settled. */
+  Async<Void> resolve(String key, String name, Json theirs, Json chosen) {
+    return engine
+        .journal
+        .amend(
+            key,
+            stored -> {
+              Json clash = stored.clashes == null ? null : stored.clashes.get(name);
+              return clash != null && Objects.equals(clash.get("value"), theirs)
+                  ? stored
+                      .withChange(name, theirs, chosen)
+                      .withClashes(Fields.with(stored.clashes, name, null))
+                  : stored;
+            })
+        .map(stored -> null);
+  }
+
+  private QueuedWrite withLaterWrites(QueuedWrite head) {
+    Chain chain = engine.queue.chain(head);
+    QueuedWrite both = head;
+    if (chain == null || head.attempt != null) {
+      return both;
+    }
+    for (QueuedWrite later : chain.writes.tailSet(head, false)) {
+      if (both.kind == Write.Kind.DELETE || !canMoveAhead(later)) {
+        break;
+      }
+      both = head.absorbed.contains(later.key) ? both : both.absorbing(later);
+    }
+    return both;
+  }
+
+  /** A write that waits for a create which itself waits could end up waiting for itself. */
+  private boolean canMoveAhead(QueuedWrite write) {
+    boolean free = !write.isCreate() && !write.isSetAside() && write.attempt == null;
+    for (QueuedWrite create : engine.queue.prerequisitesOf(write)) {
+      free &= engine.queue.prerequisitesOf(create).isEmpty();
+    }
+    return free;
+  }
+}

@@ -1,0 +1,42 @@
+package vertebra.sync.offline;
+
+import java.util.List;
+import vertebra.json.Json;
+import vertebra.model.Query;
+
+/** The server's last answer to one query: the ids that it listed, in order. */
+final class Listing {
+  final double asked;
+  final List<String> ids;
+  final int total;
+  final String next;
+
+  Listing(double asked, List<String> ids, int total, String next) {
+    this.asked = asked;
+    this.ids = ids;
+    this.total = total;
+    this.next = next;
+  }
+
+  static Listing decode(Json value) {
+    return new Listing(
+        Format.stamp(value),
+        Fields.strings(Fields.required(value, "ids")),
+        (int) Fields.number(value, "total", -1),
+        Fields.text(value.get("next")));
+  }
+
+  /** Whether this, as the answer to {@code query}, names every record that the server has. */
+  boolean isWhole(Query query) {
+    return next == null && total <= ids.size() && Queries.isAll(query);
+  }
+
+  String text() {
+    return Format.envelope(asked)
+        .put("ids", Fields.array(ids))
+        .put("total", total)
+        .put("next", Fields.optional(next))
+        .build()
+        .toString();
+  }
+}

@@ -1,0 +1,228 @@
+package vertebra.sync.offline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
+import vertebra.json.JsonException;
+import vertebra.model.Write;
+import vertebra.sync.Request;
+import vertebra.sync.Response;
+import vertebra.sync.StatusException;
+
+/** One entry of the outbox. Immutable: each {@code with} method returns a variant. */
+final class QueuedWrite {
+  /** Spare characters, beyond a copy of the body, for an attempt, a refusal or an alias. */
+  private static final int ROOM = 400;
+
+  /** The key in storage. */
+  final String key;
+
+  final double stamp;
+  final String collection;
+  final Write.Kind kind;
+  final String idName;
+
+  /** The id as it was when the write was queued, which may be temporary. */
+  final String id;
+
+  /** Null in a delete. */
+  final Json record;
+
+  /** Empty in a create and a delete. */
+  final Json base;
+
+  /** Null until the request is fixed. */
+  final Attempt attempt;
+
+  /** The server's last word, as message, status and body; null unless the write is refused. */
+  final Json refusal;
+
+  /** For each attribute in conflict, an object with the server's {@code value}; null if none is. */
+  final Json clashes;
+
+  /** Keys of later writes whose changes this one has taken over. They leave when it does. */
+  final List<String> absorbed;
+
+  /** Counts the attempts that were given up. */
+  final int round;
+
+  /** What the write sets, where null removes the field. */
+  final Map<String, Json> changes;
+
+  private final Json value;
+
+  /** Throws {@link JsonException} if {@code value} is not a whole entry. */
+  QueuedWrite(String key, Json value) {
+    this.key = key;
+    this.value = value;
+    stamp = Format.stamp(value);
+    collection = Fields.required(value, "collection").asString();
+    kind = kindNamed(Fields.required(value, "kind"));
+    idName = Fields.required(value, "idName").asString();
+    id = Fields.required(value, "id").asString();
+    record = kind == Write.Kind.DELETE ? null : Fields.required(value, "record");
+    base = value.get("base") == null ? Fields.empty() : Fields.object(value, "base");
+    attempt = value.get("attempt") == null ? null : Attempt.decode(value.get("attempt"));
+    refusal = Fields.object(value, "refusal");
+    clashes = Fields.object(value, "clashes");
+    absorbed = Fields.strings(value.get("absorbed"));
+    round = (int) Fields.number(value, "round", 0);
+    changes =
+        record == null
+            ? new HashMap<>()
+            : kind == Write.Kind.PATCH
+                ? Fields.difference(Fields.empty(), body())
+                : Fields.difference(base, record);
+    changes.remove(idName);
+  }
+
+  static QueuedWrite of(
+      String key, JsonBuilder envelope, String collection, String id, Write write) {
+    envelope
+        .put("collection", collection)
+        .put("kind", nameOf(write.kind()))
+        .put("idName", write.idName())
+        .put("id", id)
+        .put("record", write.record())
+        .put("base", write.base())
+        .put("body", Objects.equals(write.body(), write.record()) ? null : write.body());
+    return new QueuedWrite(key, envelope.build());
+  }
+
+  /** What the model asked to send. */
+  Json body() {
+    return value.get("body") == null ? record : Fields.object(value, "body");
+  }
+
+  /** Whether the write waits for the app to retry, discard or resolve it. */
+  boolean isSetAside() {
+    return refusal != null || clashes != null;
+  }
+
+  boolean isCreate() {
+    return kind == Write.Kind.CREATE;
+  }
+
+  /** The strings among the changes, any of which may be the id of another record. */
+  Set<String> mentions() {
+    Set<String> strings = new LinkedHashSet<>();
+    changes.values().forEach(change -> Fields.forEachString(change, strings::add));
+    return strings;
+  }
+
+  /** The failure that {@link #refusal} describes. */
+  RuntimeException failure() {
+    int status = (int) Fields.number(refusal, "status", 0);
+    if (status == 0) {
+      return new IllegalStateException(Fields.text(refusal.get("message")));
+    }
+    Response response = Response.of(status, Fields.text(refusal.get("body")));
+    return StatusException.of(Request.of(nameOf(kind), collection + "/" + id), response);
+  }
+
+  /**
+   * Fixes the request. The key follows from the request, so that even two tabs that raced to this
+   * point give one request one key, and different requests different keys.
+   */
+  QueuedWrite withAttempt(double now, Json body, String version) {
+    String digest = Integer.toHexString((body + " " + version).hashCode());
+    String unique = key.substring(Format.WRITE.length()) + "-" + round + "-" + digest;
+    return with("attempt", new Attempt(unique, now, body, version).toJson());
+  }
+
+  /** Gives up the attempt, which the server is known not to have applied. */
+  QueuedWrite withoutAttempt() {
+    return with("attempt", null).with("round", Json.of(round + 1));
+  }
+
+  QueuedWrite withRefusal(Json reason) {
+    return with("refusal", reason);
+  }
+
+  /** {@code found} may be null or empty for none. */
+  QueuedWrite withClashes(Json found) {
+    return with("clashes", Fields.empty().equals(found) ? null : found);
+  }
+
+  /** Says that the write changes the field {@code name} from one value to another. */
+  QueuedWrite withChange(String name, Json from, Json to) {
+    Json changed = Fields.with(value, "record", Fields.with(record, name, to));
+    if (!isCreate()) {
+      changed = Fields.with(changed, "base", Fields.with(base, name, from));
+    }
+    boolean withheld =
+        kind != Write.Kind.PATCH && record.get(name) != null && body().get(name) == null;
+    if (value.get("body") != null && !withheld) {
+      // A patch cannot leave a field out to remove it.
+      Json sent = to == null && kind == Write.Kind.PATCH ? Json.ofNull() : to;
+      changed = Fields.with(changed, "body", Fields.with(body(), name, sent));
+    }
+    return new QueuedWrite(key, changed);
+  }
+
+  /** This write and a {@code later} one to the same record, as one write. */
+  QueuedWrite absorbing(QueuedWrite later) {
+    List<String> keys = new ArrayList<>(absorbed);
+    keys.add(later.key);
+    QueuedWrite both = with("absorbed", Fields.array(keys));
+    if (later.kind == Write.Kind.DELETE) {
+      return both.with("kind", Json.of(nameOf(later.kind)))
+          .with("record", null)
+          .with("base", null)
+          .with("body", null);
+    }
+    for (String name : later.changes.keySet()) {
+      Json from = (changes.containsKey(name) ? base : later.base).get(name);
+      both = both.withChange(name, from, later.changes.get(name));
+    }
+    return both;
+  }
+
+  /** The text of a new entry, with spaces after it so that sending it needs no more storage. */
+  String textWithRoom() {
+    return text(value.toString().length() + String.valueOf(body()).length() + ROOM);
+  }
+
+  /** The text, filled with spaces up to {@code length}. */
+  String text(int length) {
+    StringBuilder text = new StringBuilder(value.toString());
+    while (text.length() < length) {
+      text.append(' ');
+    }
+    return text.toString();
+  }
+
+  boolean isSameAs(QueuedWrite other) {
+    return other != null && value.equals(other.value);
+  }
+
+  /** The order in which writes were made, which is the same in every tab. */
+  static int compare(QueuedWrite a, QueuedWrite b) {
+    return a.stamp == b.stamp ? a.key.compareTo(b.key) : Double.compare(a.stamp, b.stamp);
+  }
+
+  private QueuedWrite with(String field, Json content) {
+    return new QueuedWrite(key, Fields.with(value, field, content));
+  }
+
+  private static String nameOf(Write.Kind kind) {
+    return kind == Write.Kind.CREATE
+        ? "create"
+        : kind == Write.Kind.UPDATE ? "update" : kind == Write.Kind.PATCH ? "patch" : "delete";
+  }
+
+  private static Write.Kind kindNamed(Json name) {
+    for (Write.Kind kind : Write.Kind.values()) {
+      if (nameOf(kind).equals(name.asString())) {
+        return kind;
+      }
+    }
+    throw JsonException.expected("a kind of write", name);
+  }
+}

@@ -1,0 +1,81 @@
+package vertebra.sync.offline;
+
+import vertebra.json.Json;
+import vertebra.model.Model;
+import vertebra.model.SyncState;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.sync.StatusException;
+
+/**
+ * A write that was refused for good, and is kept with its data until the app decides.
+ *
+ * <pre>{@code
+ * RefusedView(RefusedWrite refused) {
+ *   text(".reason", () -> refused.failure().getMessage());
+ *   on(CLICK, ".retry", e -> refused.retry());
+ *   on(CLICK, ".discard", e -> refused.discard());
+ * }
+ * }</pre>
+ *
+ * <p>Until then the record shows the change, as {@link SyncState#FAILED}. Saving the record again,
+ * as after correcting it, is a retry. This is a model only so that views can list it.
+ */
+public final class RefusedWrite extends Model {
+  private final Engine engine;
+  private final QueuedWrite write;
+
+  RefusedWrite(Engine engine, QueuedWrite write) {
+    this.engine = engine;
+    this.write = write;
+  }
+
+  /** The name that the record's collection has in the outbox. */
+  public String collectionName() {
+    return write.collection;
+  }
+
+  /** The record's id, which is temporary if the server does not have the record. */
+  public String recordId() {
+    return engine.aliases.resolveId(write.id);
+  }
+
+  /** What the write was to do. */
+  public Write.Kind kind() {
+    return write.kind;
+  }
+
+  /** The record as it was saved. For a delete, the record as last known, or null. */
+  public Json record() {
+    Replica replica = engine.replica(write.collection);
+    return write.record != null || replica == null
+        ? engine.aliases.resolve(write.record)
+        : replica.cache.record(recordId());
+  }
+
+  /** Why: a {@link StatusException} with the server's status and body, if the server refused. */
+  public Throwable failure() {
+    return write.failure();
+  }
+
+  /**
+   * How many writes wait with this one: later ones to its record, and those that refer to a record
+   * which it creates. Observable.
+   */
+  public int dependents() {
+    return engine.queue.size() == 0 ? 0 : engine.ledger.dependentsOf(write).size();
+  }
+
+  /** Sends the write again, together with the later changes to its record. */
+  public Async<Void> retry() {
+    return engine.decisions.retry(write);
+  }
+
+  /**
+   * Drops the write, so the record shows the server's values again. Discarding a create removes the
+   * record; a write of another record that refers to it is then refused in its turn.
+   */
+  public Async<Void> discard() {
+    return engine.decisions.discard(write);
+  }
+}

@@ -1,0 +1,207 @@
+package vertebra.sync.offline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import vertebra.json.Json;
+import vertebra.model.Adapter;
+import vertebra.model.Origin;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.state.Async;
+import vertebra.sync.KeyValue;
+
+/** One collection as the page sees it: the cache, with the queued writes laid over it. */
+final class Replica {
+  final String name;
+  final Adapter remote;
+  final Cache cache;
+  final Reader reader;
+  final Audience audience;
+
+  private final Engine engine;
+
+  /** Ids held back because they seem to be the server's copy of a create that awaits its reply. */
+  private final Set<String> suspectedTwins = new LinkedHashSet<>();
+
+  private boolean loaded;
+
+  Replica(Engine engine, String name, Adapter remote) {
+    this.engine = engine;
+    this.name = name;
+    this.remote = remote;
+    reader = new Reader(engine, this);
+    cache = new Cache(engine, name, reader::recheck);
+    audience = new Audience(engine, this);
+  }
+
+  /** Runs {@code job} in its turn, once the outbox and this cache are read from storage. */
+  <T> Async<T> whenLoaded(Supplier<Async<T>> job) {
+    return engine.serial.run(() -> load().then(ready -> job.get()));
+  }
+
+  /** The record to show, or null. {@code id} is resolved. */
+  Json view(String id) {
+    Chain chain = engine.queue.chain(name, id);
+    if (chain == null) {
+      return isSuspectedTwin(cache.get(id)) ? null : cache.record(id);
+    }
+    Json record = chain.applyTo(cache.record(id));
+    if (record == null) {
+      return null;
+    }
+    QueuedWrite write = chain.writes.last();
+    return engine.aliases.resolve(
+        record.get(write.idName) == null || record.get(write.idName).isNull()
+            ? Fields.with(record, write.idName, Json.of(write.id))
+            : record);
+  }
+
+  /** The answer to {@code query} from what is known here. {@code listing} may be null. */
+  Page page(Query query, Listing listing, Origin origin) {
+    Set<String> ids = new LinkedHashSet<>(listing == null ? List.of() : listing.ids);
+    if (query.page() == null) {
+      ids.addAll(unlisted(query, listing));
+    }
+    List<Json> records = new ArrayList<>();
+    for (String id : ids) {
+      Json record = view(id);
+      if (record != null) {
+        records.add(record);
+      }
+    }
+    Page page = Page.of(Json.array(records), origin);
+    if (listing == null) {
+      return page;
+    }
+    return page.withNext(listing.next)
+        .withTotal(listing.total >= 0 && listing.isWhole(query) ? records.size() : listing.total);
+  }
+
+  /** The ids of records that belong with the query's first page but are later than its listing. */
+  List<String> unlisted(Query query, Listing listing) {
+    boolean whole = listing != null && listing.isWhole(query);
+    double asked = listing == null ? 0 : listing.asked;
+    List<Snapshot> later = cache.all();
+    later.removeIf(each -> !whole && (each.since < asked || each.cameBy(Snapshot.FETCH)));
+    later.sort((a, b) -> Double.compare(a.since, b.since));
+    Set<String> candidates = new LinkedHashSet<>();
+    later.forEach(snapshot -> candidates.add(snapshot.id));
+    for (QueuedWrite write : engine.queue.inOrder()) {
+      if (write.collection.equals(name)) {
+        candidates.add(engine.aliases.resolveId(write.id));
+      }
+    }
+    List<String> ids = new ArrayList<>();
+    for (String id : candidates) {
+      Json record = view(id);
+      if (record != null && Queries.mayList(query, record)) {
+        ids.add(id);
+      }
+    }
+    return ids;
+  }
+
+  /** Takes news from the server, shows what it changes and stores it, followed by {@code more}. */
+  Async<Void> learn(List<Snapshot> news, List<KeyValue> more) {
+    List<KeyValue> changes = new ArrayList<>();
+    for (Snapshot snapshot : news) {
+      if (cache.learn(snapshot)) {
+        audience.show(snapshot.id, Origin.SERVER, snapshot.cameBy(Snapshot.PUSH));
+      }
+      cache.addIfUnstored(snapshot.id, changes);
+    }
+    changes.addAll(more);
+    if (changes.isEmpty()) {
+      return Loop.done();
+    }
+    // The server still has whatever cannot be cached, so the read goes on.
+    return engine
+        .store
+        .write(changes)
+        .onSuccess(stored -> news.forEach(snapshot -> cache.markStored(snapshot.id)))
+        .recover(engine::reportCacheFailure);
+  }
+
+  /** Takes an entry that another tab stored. Its pushes are skipped: this tab has its own. */
+  void follow(KeyValue entry, boolean needed) {
+    if (!loaded) {
+      return;
+    }
+    Snapshot snapshot = cache.decode(entry);
+    if (snapshot == null) {
+      if (learnListing(entry)) {
+        audience.relist(entry.key(), Origin.OTHER_TAB);
+      }
+    } else if ((needed || !snapshot.cameBy(Snapshot.PUSH)) && cache.learn(snapshot)) {
+      audience.show(snapshot.id, Origin.OTHER_TAB, !snapshot.cameBy(Snapshot.FETCH));
+      if (snapshot.cameBy(Snapshot.PUSH)) {
+        reader.recheck(snapshot.id);
+      }
+    }
+  }
+
+  /** Shows the records that were held back, now that a create has had its answer. */
+  void releaseTwins() {
+    List<String> ids = new ArrayList<>(suspectedTwins);
+    suspectedTwins.clear();
+    ids.forEach(id -> audience.show(id, Origin.SERVER, true));
+  }
+
+  private boolean isSuspectedTwin(Snapshot snapshot) {
+    if (snapshot == null || snapshot.record == null) {
+      return false;
+    }
+    for (QueuedWrite create : engine.queue.unconfirmedCreates()) {
+      if (create.collection.equals(name)
+          && engine.aliases.isUnresolved(create.id)
+          && !audience.has(snapshot.id)
+          && snapshot.mayResultFrom(create.attempt)) {
+        suspectedTwins.add(snapshot.id);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Async<Void> load() {
+    if (loaded) {
+      return Loop.done();
+    }
+    // With storage blocked, reads still reach the server; the next job tries storage again.
+    return engine
+        .follower
+        .open()
+        .then(opened -> engine.store.list(cache.prefix))
+        .then(this::fill)
+        .recover(engine::reportCacheFailure);
+  }
+
+  private Async<Void> fill(List<KeyValue> entries) {
+    loaded = true;
+    List<KeyValue> expired = new ArrayList<>();
+    double yesterday = engine.stamps.next() - Stamps.DAY;
+    for (KeyValue entry : entries) {
+      Snapshot snapshot = cache.decode(entry);
+      if (snapshot == null) {
+        learnListing(entry);
+      } else if (snapshot.record == null && snapshot.answered < yesterday) {
+        // A deletion is remembered only to outlive replies that were already on their way.
+        expired.add(KeyValue.of(entry.key(), null));
+      } else {
+        cache.learn(snapshot);
+      }
+    }
+    return expired.isEmpty() ? Loop.done() : engine.store.write(expired);
+  }
+
+  private boolean learnListing(KeyValue entry) {
+    Listing listing =
+        entry.key().startsWith(cache.prefix + "list/")
+            ? engine.format.read(entry, Listing::decode)
+            : null;
+    return listing != null && cache.learnListing(entry.key(), listing);
+  }
+}

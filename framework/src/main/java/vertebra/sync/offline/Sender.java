@@ -1,0 +1,115 @@
+package vertebra.sync.offline;
+
+import java.util.ArrayDeque;
+import vertebra.event.Owner;
+import vertebra.event.Subscription;
+import vertebra.state.Async;
+import vertebra.state.Clock;
+import vertebra.state.Deferred;
+
+/**
+ * Decides when this tab sends. It holds the lock only while it has something to send, so a tab that
+ * waits, for the network or for credentials, keeps no other from trying.
+ */
+final class Sender {
+  private final Engine engine;
+  private Subscription timer;
+  private boolean running;
+  private boolean woken;
+
+  Sender(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Says that there may be something to send. It starts later, never within this call. */
+  void wake() {
+    woken = true;
+    if (!running) {
+      if (timer != null) {
+        timer.close();
+      }
+      timer = engine.own(Clock.current().after(engine.backoff.remainingMillis(), this::start));
+    }
+  }
+
+  private void start() {
+    if (engine.unauthorized.get() || engine.queue.size() == engine.queue.setAside()) {
+      return;
+    }
+    running = true;
+    Owner turn = engine.own(new Owner());
+    Loop.attempt(() -> acquire("vertebra-outbox:" + engine.store.name(), turn))
+        .then(this::drain)
+        .recover(this::pause)
+        .onDone(
+            () -> {
+              turn.close();
+              running = false;
+              if (woken) {
+                wake();
+              }
+            });
+  }
+
+  private Async<Subscription> acquire(String name, Owner turn) {
+    Deferred<Void> granted = turn.own(new Deferred<>());
+    Runnable grant = () -> granted.succeed(null);
+    Subscription lock = engine.environment.lock(name, grant);
+    Subscription held =
+        turn.own(
+            lock != null ? lock : new Lease(engine.store, engine.environment.randomId(), grant));
+    return granted.map(nothing -> held);
+  }
+
+  /** Reads the outbox afresh before each pass, since news from other tabs can be late or lost. */
+  private Async<Void> drain(Subscription lock) {
+    return Loop.whileTrue(
+        () ->
+            engine
+                .serial
+                .run(engine.follower::rescan)
+                .then(
+                    current -> {
+                      woken = engine.backoff.remainingMillis() > 0 || lock.isClosed();
+                      return woken ? Async.succeeded(false) : pass(lock);
+                    }));
+  }
+
+  /** Sends, in order, each write that waits for no other. Gives whether there was any. */
+  private Async<Boolean> pass(Subscription lock) {
+    ArrayDeque<QueuedWrite> remaining = new ArrayDeque<>(engine.queue.inOrder());
+    boolean[] progressed = {false};
+    return Loop.whileTrue(
+            () -> {
+              if (remaining.isEmpty() || lock.isClosed()) {
+                return Async.succeeded(false);
+              }
+              QueuedWrite write = engine.queue.get(remaining.remove().key);
+              if (write == null || !isReady(write)) {
+                return Async.succeeded(true);
+              }
+              progressed[0] = true;
+              return new Delivery(engine, write)
+                  .run()
+                  .then(sent -> engine.backoff.succeeded())
+                  .map(noted -> true);
+            })
+        .map(done -> progressed[0] || lock.isClosed());
+  }
+
+  private boolean isReady(QueuedWrite write) {
+    return !write.isSetAside()
+        && engine.replica(write.collection) != null
+        && engine.queue.chain(write).writes.first() == write
+        && engine.queue.prerequisitesOf(write).isEmpty();
+  }
+
+  private Async<Void> pause(Throwable failure) {
+    if (engine.isClosed()) {
+      return Loop.done();
+    }
+    woken = true;
+    engine.lastFailure.set(failure);
+    return Outcomes.isUnauthorized(failure) ? Loop.done() : engine.backoff.failed(failure);
+  }
+}

@@ -1,0 +1,95 @@
+package vertebra.sync.offline;
+
+import vertebra.json.Json;
+
+/**
+ * What the server held under one id at some moment between two stamps. ETags do not say which of
+ * two versions is the later, so these stamps do.
+ */
+final class Snapshot {
+  static final String FETCH = "fetch";
+  static final String WRITE = "write";
+  static final String PUSH = "push";
+
+  final String id;
+
+  /** Null if the server had no such record. */
+  final Json record;
+
+  /** How the news came: {@link #FETCH}, {@link #WRITE} or {@link #PUSH}. */
+  final String source;
+
+  String version;
+  double asked;
+  double answered;
+
+  /** When this browser first heard of the record. */
+  double since;
+
+  /** Until this stamp, or the echo of our own write, a push may be older than that write. */
+  double echoDue;
+
+  /** The idempotency key of the write that a push tells of, or null. */
+  String cause;
+
+  boolean stored;
+
+  Snapshot(String id, Json record, String version, String source, double asked, double answered) {
+    this.id = id;
+    this.record = record;
+    this.version = version;
+    this.source = source;
+    this.asked = asked;
+    this.answered = answered;
+    since = answered;
+  }
+
+  static Snapshot decode(String id, Json value) {
+    Snapshot snapshot =
+        new Snapshot(
+            id,
+            Fields.object(value, "record"),
+            Fields.text(value.get("version")),
+            Fields.required(value, "source").asString(),
+            Format.stamp(value),
+            Fields.required(value, "answered").asDouble());
+    snapshot.since = Fields.required(value, "since").asDouble();
+    snapshot.stored = true;
+    return snapshot;
+  }
+
+  boolean cameBy(String way) {
+    return source.equals(way);
+  }
+
+  /** Whether this may be the record that the create {@code attempt} made. */
+  boolean mayResultFrom(Attempt attempt) {
+    return attempt.key.equals(cause)
+        || (since > attempt.stamp && Fields.merged(record, attempt.body).equals(record));
+  }
+
+  /** The version as a number, or -1. Only a pushed version is promised to rise. */
+  double rank() {
+    double rank = 0;
+    for (int i = 1; version != null && i < version.length() - 1; i++) {
+      int digit = version.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      rank = rank * 10 + digit;
+    }
+    return version == null ? -1 : rank;
+  }
+
+  String text(Format format) {
+    return format
+        .recordEnvelope(asked)
+        .put("answered", answered)
+        .put("since", since)
+        .put("source", source)
+        .put("version", Fields.optional(version))
+        .put("record", record)
+        .build()
+        .toString();
+  }
+}

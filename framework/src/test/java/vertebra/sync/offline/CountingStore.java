@@ -1,0 +1,75 @@
+package vertebra.sync.offline;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import vertebra.event.Subscription;
+import vertebra.state.Async;
+import vertebra.state.Deferred;
+import vertebra.sync.KeyValue;
+import vertebra.sync.KeyValueStore;
+
+/** Counts what a tab reads and writes, and can stop it dead before any single change. */
+final class CountingStore implements KeyValueStore {
+  /** Entries read or written so far. */
+  int touched;
+
+  /** Changes still allowed. At zero no call is ever answered. */
+  int stepsLeft = Integer.MAX_VALUE;
+
+  /** Whether notices from other tabs are lost. */
+  boolean deaf;
+
+  private final KeyValueStore inner;
+
+  CountingStore(KeyValueStore inner) {
+    this.inner = inner;
+  }
+
+  @Override
+  public String name() {
+    return inner.name();
+  }
+
+  @Override
+  public Async<String> get(String key) {
+    touched++;
+    return stepsLeft == 0 ? new Deferred<>() : inner.get(key);
+  }
+
+  @Override
+  public Async<List<KeyValue>> list(String prefix) {
+    return stepsLeft == 0
+        ? new Deferred<>()
+        : inner.list(prefix).onSuccess(found -> touched += found.size());
+  }
+
+  @Override
+  public Async<Void> write(List<KeyValue> changes) {
+    int allowed = Math.min(stepsLeft, changes.size());
+    stepsLeft -= allowed;
+    touched += allowed;
+    Async<Void> written = inner.write(changes.subList(0, allowed));
+    return stepsLeft == 0 ? new Deferred<>() : written;
+  }
+
+  @Override
+  public Async<String> update(String key, UnaryOperator<String> change) {
+    if (stepsLeft == 0) {
+      return new Deferred<>();
+    }
+    touched++;
+    Async<String> updated = inner.update(key, change);
+    return --stepsLeft == 0 ? new Deferred<>() : updated;
+  }
+
+  @Override
+  public Subscription watch(Consumer<String> listener) {
+    return inner.watch(
+        key -> {
+          if (!deaf) {
+            listener.accept(key);
+          }
+        });
+  }
+}

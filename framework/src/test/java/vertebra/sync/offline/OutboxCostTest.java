@@ -1,0 +1,85 @@
+package vertebra.sync.offline;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import org.junit.Test;
+import vertebra.model.SyncState;
+import vertebra.state.Value;
+
+/** Work is counted in entries of storage, bindings run and requests, never in time. */
+public class OutboxCostTest extends OfflineStory {
+  @Test
+  public void oneWriteCostsTheSameWithTenThousandCachedRecordsAsWithTen() {
+    assertEquals(costOfOneEdit(10), costOfOneEdit(10_000));
+  }
+
+  @Test
+  public void aRefreshThatFindsNothingNewStoresOnlyItsListing() {
+    fill(500);
+    Tab tab = open();
+    tab.store.touched = 0;
+
+    tab.contacts.fetch();
+    settle();
+
+    assertEquals(1, tab.store.touched);
+  }
+
+  @Test
+  public void aLongQueueIsBuiltAndReplayedInLinearWork() {
+    int small = costOfQueue(100);
+    int large = costOfQueue(2000);
+
+    assertTrue(small + " then " + large, large <= 20 * small + 100);
+  }
+
+  private String costOfOneEdit(int records) {
+    fill(records);
+    Tab tab = open();
+    int[] runs = {0};
+    for (Item each : tab.contacts) {
+      Value<SyncState> state =
+          () -> {
+            runs[0]++;
+            return each.syncState();
+          };
+      tab.own(state.watch(ignored -> {}));
+    }
+    runs[0] = 0;
+    tab.store.touched = 0;
+    requests.clear();
+    save(tab.contacts.at(-1).name, "edited");
+    tab.crash();
+    return tab.store.touched
+        + " entries, "
+        + runs[0]
+        + " bindings, "
+        + requests.size()
+        + " requests";
+  }
+
+  /** Half the writes go to one record, and the others refer to one; a refusal stays at the head. */
+  private int costOfQueue(int pairs) {
+    Tab tab = open();
+    create(tab.groups, Item.named("bad group"));
+    setOnline(false);
+    tab.store.touched = 0;
+    int before = server.changes.size();
+    Item group = create(tab.groups, Item.named("group"));
+    for (int i = 0; i < pairs; i++) {
+      save(group.note, "note " + i);
+      create(tab.contacts, Item.named("contact " + i).in(group));
+    }
+    setOnline(true);
+    assertEquals(2 * pairs + 1, server.changes.size() - before);
+    tab.crash();
+    return tab.store.touched;
+  }
+
+  private void fill(int records) {
+    while (server.table("contacts").size() < records) {
+      server.insert("contacts", "{'name':'n'}");
+    }
+  }
+}

@@ -16,6 +16,11 @@ public final class Assignment<T> {
   final T value;
   final boolean present;
 
+  /** Whether the value is a fresh copy, so that only its content matters and not its identity. */
+  boolean copied;
+
+  private Json json;
+
   Assignment(Attribute<T> attribute, T value, boolean present) {
     this.attribute = attribute;
     this.value = value;
@@ -33,11 +38,14 @@ public final class Assignment<T> {
   }
 
   Json toJson() {
-    return attribute.encode(value, present);
+    if (json == null) {
+      json = attribute.encode(value, present);
+    }
+    return json;
   }
 
-  boolean store(Origin origin) {
-    return attribute.store(value, present, origin);
+  boolean store(Changes changes) {
+    return attribute.store(this, changes);
   }
 
   void fill() {

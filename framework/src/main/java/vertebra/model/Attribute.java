@@ -1,5 +1,7 @@
 package vertebra.model;
 
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import vertebra.event.Listener;
@@ -79,21 +81,25 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Adds the rule that there is a value, and that text is not blank. */
   public final Attribute<T> required() {
-    Rule.add(this, state -> Rule.isBlank(state.get(this)) ? "This is required." : null);
+    Rule.add(this, state -> isBlank(state) ? Messages.current().required(this) : null);
     return this;
   }
 
-  /**
-   * Adds a rule of your own. A missing or blank value passes it; add {@link #required} for that.
-   */
-  public final Attribute<T> check(Predicate<? super T> valid, String message) {
-    Rule.add(
-        this,
-        state -> {
-          T candidate = state.get(this);
-          return Rule.isBlank(candidate) || valid.test(candidate) ? null : message;
-        });
+  /** Like {@link #required()}, with a message of your own. */
+  public final Attribute<T> required(String message) {
+    Rule.add(this, state -> isBlank(state) ? Messages.current().custom(this, message) : null);
     return this;
+  }
+
+  /** Adds a rule. A missing or blank value passes it; add {@link #required()} for that. */
+  public final Attribute<T> check(Constraint<? super T> constraint) {
+    Rule.add(this, state -> isBlank(state) ? null : constraint.errorFor(this, state.get(this)));
+    return this;
+  }
+
+  /** Adds a rule of your own, which a missing or blank value passes too. */
+  public final Attribute<T> check(Predicate<? super T> valid, String message) {
+    return check(Constraint.<T>of(valid, message));
   }
 
   /** The value; null if it is null or absent. */
@@ -126,7 +132,10 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The assignment of {@code newValue}, for {@link Model#set(Assignment...)}. */
   public final Assignment<T> to(T newValue) {
-    return new Assignment<>(this, newValue, true);
+    Assignment<T> assignment = new Assignment<>(this, newValue, true);
+    // A value that has no JSON, such as NaN, fails here and not halfway through a set.
+    assignment.toJson();
+    return assignment;
   }
 
   /** The assignment that makes this absent. */
@@ -146,7 +155,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Whether the model's latest outermost set left this different from before. */
   public final boolean hasChanged() {
-    return changedIn == model.round && !holds(previous, previouslyPresent);
+    return changedIn == model.round && !same(toJson(), previousJson());
   }
 
   /** Whether this page has changed the value since it was last loaded or saved. Observable. */
@@ -163,7 +172,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Shows an error found elsewhere, as by a server, until the next validation. Null clears it. */
   public final void setError(String message) {
-    if (message == null ? error != null : !message.equals(error)) {
+    if (!Objects.equals(message, error)) {
       error = message;
       model.notifyObservers();
     }
@@ -199,30 +208,44 @@ public class Attribute<T> implements MutableValue<T> {
     }
   }
 
-  /**
-   * Stores a value, inside a batch and without firing. Returns whether it differs from the last.
-   */
-  boolean store(T newValue, boolean isPresent, Origin origin) {
-    boolean differs = !holds(newValue, isPresent);
+  /** Stores a value without firing. Returns whether it differs from the last. */
+  boolean store(Assignment<T> assignment, Changes changes) {
+    boolean differs = !holds(assignment);
     if (differs) {
-      if (changedIn != model.round) {
-        changedIn = model.round;
-        previous = value;
-        previouslyPresent = present;
-      }
-      if (origin == Origin.LOCAL && !edited && !local) {
-        edited = true;
-        saved = toJson();
-      }
+      remember(changes.origin);
       Signal.changed(signal);
     }
-    value = newValue;
-    present = isPresent;
+    value = assignment.value;
+    present = assignment.present;
     return differs;
   }
 
-  final boolean holds(T other, boolean isPresent) {
-    return present == isPresent && (value == other || same(toJson(), encode(other, isPresent)));
+  /** Notes the present value as the previous one, and as the saved one if an edit replaces it. */
+  final void remember(Origin origin) {
+    if (changedIn != model.round) {
+      changedIn = model.round;
+      previous = value;
+      previouslyPresent = present;
+    }
+    if (origin == Origin.LOCAL) {
+      markEdited();
+    }
+  }
+
+  final void markEdited() {
+    if (!edited && !local) {
+      edited = true;
+      saved = toJson();
+    }
+  }
+
+  /** The value as JSON before the model's latest outermost set, or null for absent. */
+  final Json previousJson() {
+    return changedIn == model.round ? encode(previous, previouslyPresent) : toJson();
+  }
+
+  final boolean holds(Assignment<T> other) {
+    return present == other.present && (value == other.value || same(toJson(), other.toJson()));
   }
 
   final boolean differsFromSaved() {
@@ -246,10 +269,55 @@ public class Attribute<T> implements MutableValue<T> {
   /** The assignment of {@code json}, where null stands for absent. */
   final Assignment<T> decode(Json json) {
     try {
-      return json == null ? toAbsent() : to(json.isNull() ? null : codec.decode(json));
+      T decoded = json == null || json.isNull() ? null : codec.decode(json);
+      Assignment<T> assignment = new Assignment<>(this, decoded, json != null);
+      assignment.copied = true;
+      return assignment;
     } catch (JsonException e) {
       throw e.within(name);
     }
+  }
+
+  /** Like {@link #decode}, for JSON that this attribute wrote itself. */
+  Assignment<T> restore(Json json) {
+    return decode(json);
+  }
+
+  /** The assignment of what {@code counterpart}, in another model of this type, holds. */
+  @SuppressWarnings("unchecked") // One name in one type of model has one type of value.
+  final Assignment<T> copyOf(Attribute<?> counterpart) {
+    T original = (T) counterpart.value;
+    Assignment<T> assignment =
+        new Assignment<>(this, original == null ? null : copy(original), counterpart.present);
+    assignment.copied = true;
+    return assignment;
+  }
+
+  /** Values are immutable, so copies of a model share them. */
+  T copy(T original) {
+    return original;
+  }
+
+  /** What a server gets of {@code json}, which is a value of this attribute. Null for nothing. */
+  Json forSending(Json json) {
+    return readOnly ? null : json;
+  }
+
+  /** Hands over each error under its path, which begins with {@code prefix}. */
+  void forEachError(String prefix, BiConsumer<String, String> action) {
+    if (error != null) {
+      action.accept(prefix + name, error);
+    }
+  }
+
+  void clearErrors() {
+    setError(null);
+  }
+
+  private boolean isBlank(Candidate state) {
+    Object candidate = state.get(this);
+    return candidate == null
+        || (candidate instanceof String && ((String) candidate).trim().isEmpty());
   }
 
   final String idText() {

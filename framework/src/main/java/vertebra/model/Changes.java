@@ -6,95 +6,87 @@ import vertebra.internal.Development;
 import vertebra.state.internal.Graph;
 
 /**
- * Applies assignments to a model: first all the values, then the events. A set made by a listener
- * joins the round of the outermost one, and shares its general change event.
+ * One set of a model, in two halves. {@link #begin} stores the values and updates the indexes, and
+ * runs no listener; {@link #finish} fires the events. A set made by a listener joins the round of
+ * the outermost one, and shares its general change event.
  */
 final class Changes {
-  private Changes() {}
+  final Origin origin;
+  private final Model model;
+  private final String formerId;
+  private final Origin outerOrigin;
+  private final boolean outermost;
+  private final Graph graph = Graph.begin();
+  private final ArrayList<Attribute<?>> changed = new ArrayList<>();
+  private ArrayList<Runnable> consequences;
 
-  /** The common case of one local assignment, which needs no lists. */
-  static void apply(Assignment<?> assignment) {
-    Model model = assignment.attribute.model;
-    Origin outer = model.origin;
-    boolean outermost = open(model, Origin.LOCAL);
-    Graph graph = Graph.begin();
-    try {
-      if (assignment.store(Origin.LOCAL)) {
-        stored(model, assignment.attribute == model.idAttribute);
-        model.fire(ModelEvents.ATTRIBUTE_CHANGE, assignment.attribute);
-      }
-    } finally {
-      close(model, outermost, outer, graph);
-    }
-  }
-
-  static void apply(Model model, List<Assignment<?>> assignments, Origin origin) {
-    if (Development.enabled()) {
-      assignments.forEach(each -> requireOwn(model, each.attribute));
-    }
-    Origin outer = model.origin;
-    boolean outermost = open(model, origin);
-    Graph graph = Graph.begin();
-    try {
-      ArrayList<Attribute<?>> changed = new ArrayList<>();
-      for (int i = 0; i < assignments.size(); i++) {
-        if (assignments.get(i).store(origin)) {
-          changed.add(assignments.get(i).attribute);
-        }
-      }
-      if (!changed.isEmpty()) {
-        stored(model, model.idAttribute != null);
-      }
-      for (int i = 0; i < changed.size(); i++) {
-        model.fire(ModelEvents.ATTRIBUTE_CHANGE, changed.get(i));
-      }
-    } finally {
-      close(model, outermost, outer, graph);
-    }
-  }
-
-  private static void requireOwn(Model model, Attribute<?> attribute) {
-    if (attribute.model != model) {
-      throw new IllegalArgumentException(
-          "Attribute \"" + attribute.name + "\" belongs to another model. Use this model's field.");
-    }
-  }
-
-  private static boolean open(Model model, Origin origin) {
-    boolean outermost = !model.changing;
+  private Changes(Model model, Origin origin) {
+    this.model = model;
+    this.origin = origin;
+    formerId = model.id;
+    outerOrigin = model.origin;
+    outermost = !model.changing;
     if (outermost) {
       model.changing = true;
       model.round++;
     }
     model.origin = origin;
-    return outermost;
   }
 
-  private static void stored(Model model, boolean idMayDiffer) {
-    model.changePending = true;
-    model.notifyObservers();
-    String former = model.id;
-    if (idMayDiffer) {
-      model.id = model.idAttribute.idText();
+  static void apply(Assignment<?> assignment) {
+    begin(assignment, Origin.LOCAL).finish();
+  }
+
+  static void apply(Model model, List<Assignment<?>> assignments, Origin origin) {
+    begin(model, assignments, origin).finish();
+  }
+
+  static Changes begin(Assignment<?> assignment, Origin origin) {
+    Changes changes = new Changes(assignment.attribute.model, origin);
+    changes.store(assignment);
+    return changes.reindex();
+  }
+
+  static Changes begin(Model model, List<Assignment<?>> assignments, Origin origin) {
+    requireOwn(model, assignments);
+    Changes changes = new Changes(model, origin);
+    for (int i = 0; i < assignments.size(); i++) {
+      changes.store(assignments.get(i));
     }
-    // Every index is right before any listener runs, even one on a twin that gives way.
-    ArrayList<Runnable> evictions = null;
-    for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {
-      Runnable eviction = entry.memberChanged();
-      if (eviction != null) {
-        evictions = evictions == null ? new ArrayList<>() : evictions;
-        evictions.add(eviction);
+    return changes.reindex();
+  }
+
+  static void requireOwn(Model model, List<Assignment<?>> assignments) {
+    for (int i = 0; Development.enabled() && i < assignments.size(); i++) {
+      Attribute<?> attribute = assignments.get(i).attribute;
+      if (attribute.model != model) {
+        throw new IllegalArgumentException(
+            "Attribute \""
+                + attribute.name
+                + "\" belongs to another model. Use this model's field.");
       }
     }
-    for (int i = 0; evictions != null && i < evictions.size(); i++) {
-      evictions.get(i).run();
-    }
-    if (former == null ? model.id != null : !former.equals(model.id)) {
-      model.fire(ModelEvents.ID_CHANGE, former);
-    }
   }
 
-  private static void close(Model model, boolean outermost, Origin outer, Graph graph) {
+  /** Runs {@code consequence} once every value and index is right, ahead of this set's events. */
+  void then(Runnable consequence) {
+    if (consequences == null) {
+      consequences = new ArrayList<>();
+    }
+    consequences.add(consequence);
+  }
+
+  void finish() {
+    boolean idChanged = !Ids.same(formerId, model.id);
+    for (int i = 0; consequences != null && i < consequences.size(); i++) {
+      Graph.isolate(consequences.get(i));
+    }
+    if (idChanged) {
+      model.fire(ModelEvents.ID_CHANGE, formerId);
+    }
+    for (int i = 0; i < changed.size(); i++) {
+      model.fire(ModelEvents.ATTRIBUTE_CHANGE, changed.get(i));
+    }
     if (outermost) {
       while (model.changePending) {
         model.changePending = false;
@@ -102,8 +94,36 @@ final class Changes {
       }
       model.changing = false;
     } else {
-      model.origin = outer;
+      model.origin = outerOrigin;
     }
     graph.end();
+  }
+
+  private void store(Assignment<?> assignment) {
+    try {
+      if (assignment.store(this)) {
+        changed.add(assignment.attribute);
+        if (assignment.attribute == model.idAttribute) {
+          model.id = model.idAttribute.idText();
+        }
+      }
+    } catch (Throwable inCodec) {
+      graph.fail(inCodec);
+    }
+  }
+
+  private Changes reindex() {
+    if (!changed.isEmpty()) {
+      model.changePending = true;
+      model.notifyObservers();
+      for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {
+        try {
+          entry.memberChanged(this);
+        } catch (Throwable inKeyOf) {
+          graph.fail(inKeyOf);
+        }
+      }
+    }
+    return this;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import vertebra.event.EventType;
@@ -33,13 +32,8 @@ public class Collection<M extends Model> extends LiveList<M> {
   /** Null without an adapter. */
   CollectionSync<M> sync;
 
-  Comparator<? super M> order;
-
-  /** Whether a member's latest set changed something that {@link #order} may read. */
-  Predicate<M> affectsOrder;
-
-  /** Whether the members are known to be sorted, so that a newcomer's place can be bisected. */
-  boolean inOrder;
+  /** Null without a comparator. */
+  Ordering<M> ordering;
 
   private final Supplier<? extends M> factory;
   private final Table<String, M> byKey = Table.create();
@@ -70,6 +64,12 @@ public class Collection<M extends Model> extends LiveList<M> {
   /** Override to keep equal ids apart, as of two subtypes. {@link #get} takes this key. */
   protected String keyOf(M model) {
     return model.id;
+  }
+
+  /** The member that is {@code model} or has its id, or null. Observable. */
+  public final M find(M model) {
+    signal.track();
+    return memberFor(model);
   }
 
   /** Adds {@code model} and returns it, or returns the member that has its id already. */
@@ -133,7 +133,7 @@ public class Collection<M extends Model> extends LiveList<M> {
     M member = memberFor(model);
     if (member != null) {
       Update<M> update = new Update<>();
-      members.remove(members.entryOf(member), update);
+      members.remove(member, update);
       announce(update, false);
     }
     return member;
@@ -145,20 +145,8 @@ public class Collection<M extends Model> extends LiveList<M> {
     for (M model : models) {
       leaving.add(memberFor(model));
     }
-    int unwanted = Members.MARKS.next();
-    for (M member : leaving) {
-      if (member != null) {
-        member.mark = unwanted;
-      }
-    }
-    List<M> staying = new ArrayList<>();
-    for (M member : members.toList()) {
-      if (member.mark != unwanted) {
-        staying.add(member);
-      }
-    }
     Update<M> update = new Update<>();
-    members.arrange(staying, update);
+    members.locate(Members.distinct(leaving)).forEach(each -> members.remove(each.model, update));
     announce(update, false);
     return update.removed();
   }
@@ -168,22 +156,26 @@ public class Collection<M extends Model> extends LiveList<M> {
    * for that, use {@link #sorted}.
    */
   public final void orderBy(Comparator<? super M> comparator) {
-    order = comparator;
-    affectsOrder = model -> model.attributes().stream().anyMatch(Attribute::hasChanged);
+    ordering = new Ordering<>(members, comparator);
     sort();
   }
 
   /** Sorts by the comparator again, as after edits. */
   public final void sort() {
-    if (order == null) {
+    if (ordering == null) {
       throw new IllegalStateException("This collection has no order to sort by. Call orderBy.");
     }
-    List<M> target = members.toList();
-    target.sort(order);
     Update<M> update = new Update<>();
-    members.arrange(target, update);
-    inOrder = true;
+    ordering.arrange(members.toList(), update);
     announce(update, true);
+  }
+
+  /**
+   * A collection in memory with the same members, in the same order, and the same comparator and
+   * hooks. Its membership is its own. Close it when done, since its members refer to it.
+   */
+  public final Collection<M> copy() {
+    return new CollectionCopy<>(this);
   }
 
   /** Loads all records, as a set. A fetch that a later one overtakes is cancelled. */
@@ -241,6 +233,9 @@ public class Collection<M extends Model> extends LiveList<M> {
   @Override
   final void joined(Entry<M> entry) {
     index(entry, keyOf(entry.model));
+    if (ordering != null) {
+      ordering.doubt(entry.model);
+    }
     if (entry.model.collection == null) {
       entry.model.collection = this;
     }
@@ -249,32 +244,53 @@ public class Collection<M extends Model> extends LiveList<M> {
   @Override
   final void left(Entry<M> entry) {
     index(entry, null);
+    if (ordering != null) {
+      ordering.forget(entry.model);
+    }
     if (entry.model.collection == this) {
       entry.model.collection = null;
     }
   }
 
   @Override
-  final Runnable memberChanged(Entry<M> entry) {
-    inOrder = false;
-    String key = keyOf(entry.model);
-    if (key == null ? entry.key == null : key.equals(entry.key)) {
-      return null;
+  final void memberChanged(Entry<M> entry, Changes changes) {
+    M member = entry.model;
+    if (ordering != null) {
+      ordering.doubt(member);
+    }
+    followers.fire(ListEvents.STORED, member);
+    String former = entry.key;
+    String key = keyOf(member);
+    if (Ids.same(key, former)) {
+      return;
     }
     // A push can announce a record before its create is answered. The instance that the
     // application holds is the one to keep.
     M twin = key == null ? null : byKey.get(key);
     index(entry, key);
     signal.changed();
-    return twin == null ? null : () -> removeInstance(twin);
+    changes.then(() -> followers.fire(ListEvents.KEY_CHANGE, new KeyChange(member, former)));
+    changes.then(() -> removeInstance(twin));
+  }
+
+  @Override
+  final void beforeEvents(Update<M> update) {
+    for (int i = 0; i < update.additions.size(); i++) {
+      M member = update.additions.get(i).model;
+      if (member.unknownFields != null) {
+        Graph.isolate(() -> followers.fire(ListEvents.RECEIVED, member));
+      }
+    }
   }
 
   @Override
   final <T> void relay(M member, EventType<T> type, T payload) {
     if (type == ModelEvents.DESTROY) {
       removeInstance(member);
+      inTurn(() -> super.relay(member, type, payload));
+    } else {
+      super.relay(member, type, payload);
     }
-    super.relay(member, type, payload);
   }
 
   /** The member that is {@code model} or has its key, or null. */

@@ -3,7 +3,10 @@ package vertebra.model;
 import vertebra.event.EventType;
 import vertebra.state.internal.Graph;
 
-/** One model's place in one list. The model links its entries, so membership needs no lookup. */
+/**
+ * One model's place in one list: a node of the list's {@link Sequence}. The model links its
+ * entries, so membership needs no lookup.
+ */
 final class Entry<M extends Model> {
   final LiveList<M> list;
   final M model;
@@ -11,43 +14,42 @@ final class Entry<M extends Model> {
   /** The model's next entry. It outlives removal, since a relay may be standing here. */
   Entry<?> next;
 
-  /** Rises along the list. Unlike an index it stays true when others come and go. */
-  double rank;
-
   /** The key under which a collection has indexed the model. */
   String key;
 
-  private boolean linked = true;
+  Entry<M> parent;
+  Entry<M> left;
+  Entry<M> right;
+
+  /** The number of entries in this subtree; zero once the model has left the list. */
+  int size = 1;
 
   Entry(LiveList<M> list, M model) {
     this.list = list;
     this.model = model;
-    Entry<?> last = before(null);
-    if (last == null) {
-      model.firstEntry = this;
-    } else {
-      last.next = this;
-    }
+    linkAfter(before(null), this);
   }
 
   void unlink() {
-    linked = false;
-    Entry<?> previous = before(this);
-    if (previous == null) {
-      model.firstEntry = next;
-    } else {
-      previous.next = next;
-    }
+    size = 0;
+    linkAfter(before(this), next);
   }
 
-  /** Tells the list of new values. Returns what it must do once every index is right, or null. */
-  Runnable memberChanged() {
-    return list.memberChanged(this);
+  void memberChanged(Changes changes) {
+    list.memberChanged(this, changes);
   }
 
   <T> void relay(EventType<T> type, T payload) {
-    if (linked) {
+    if (size > 0) {
       Graph.isolate(() -> list.relay(model, type, payload));
+    }
+  }
+
+  private void linkAfter(Entry<?> previous, Entry<?> entry) {
+    if (previous == null) {
+      model.firstEntry = entry;
+    } else {
+      previous.next = entry;
     }
   }
 

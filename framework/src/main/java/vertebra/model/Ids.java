@@ -11,6 +11,29 @@ final class Ids implements Codec<Json> {
     return id == null || id.isNull() ? null : id.isString() ? id.asString() : id.toString();
   }
 
+  /** The usual name of a key to {@code parent}: {@code HTTPLog} gives {@code http_log_id}. */
+  static String keyName(String parent) {
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < parent.length(); i++) {
+      boolean startsWord =
+          i > 0
+              && isCapital(parent, i)
+              && parent.charAt(i - 1) != '_'
+              && (!isCapital(parent, i - 1)
+                  || (i + 1 < parent.length() && !isCapital(parent, i + 1)));
+      name.append(startsWord ? "_" : "").append(Character.toLowerCase(parent.charAt(i)));
+    }
+    return name + "_id";
+  }
+
+  private static boolean isCapital(String text, int index) {
+    return Character.isUpperCase(text.charAt(index));
+  }
+
+  static boolean same(String a, String b) {
+    return a == null ? b == null : a.equals(b);
+  }
+
   @Override
   public Json decode(Json json) {
     if (!json.isString() && !json.isNumber()) {

@@ -10,7 +10,8 @@ import vertebra.state.internal.Graph;
 final class Incoming {
   final Model model;
   final ArrayList<Assignment<?>> assignments = new ArrayList<>();
-  private JsonBuilder unknown;
+  private JsonBuilder undeclared;
+  private final Json unknown;
   private Attribute<?> expected;
 
   /** Decodes {@code record}, which has passed the parse hook. Null holds no values. */
@@ -25,6 +26,7 @@ final class Incoming {
     } catch (JsonException e) {
       throw e.about(model.describe());
     }
+    unknown = undeclared == null ? null : undeclared.build();
   }
 
   private void decode(String key, Json value) {
@@ -36,10 +38,10 @@ final class Incoming {
       expected = attribute.next;
       return;
     }
-    if (unknown == null) {
-      unknown = Json.object();
+    if (undeclared == null) {
+      undeclared = Json.object();
     }
-    unknown.put(key, value);
+    undeclared.put(key, value);
   }
 
   /** Takes the record as the model's whole state: attributes that it lacks become absent. */
@@ -58,15 +60,14 @@ final class Incoming {
     model.origin = origin;
     for (int i = 0; i < assignments.size(); i++) {
       assignments.get(i).fill();
-      model.unstored &= origin == Origin.LOCAL;
+      model.unstored &= origin == Origin.LOCAL && assignments.get(i).attribute != model.idAttribute;
     }
   }
 
   /** Applies the record as one set. Unless it is local, it leaves unsaved edits in place. */
   void apply(Origin origin) {
-    keepUnknown();
     if (origin == Origin.LOCAL) {
-      Changes.apply(model, assignments, origin);
+      set(assignments, origin);
       return;
     }
     Graph graph = Graph.begin();
@@ -79,9 +80,36 @@ final class Incoming {
       }
       model.unstored = false;
       model.notifyObservers();
-      Changes.apply(model, accepted, origin);
+      set(accepted, origin);
     } finally {
       graph.end();
+    }
+  }
+
+  /** Throws {@link JsonException} if a relation of {@code list} refuses an embedded record. */
+  Incoming checkedBy(LiveList<?> list) {
+    try {
+      if (unknown != null) {
+        list.followers.fire(ListEvents.OFFERED, unknown);
+      }
+    } catch (JsonException e) {
+      throw e.about(model.describe());
+    }
+    return this;
+  }
+
+  private void set(ArrayList<Assignment<?>> accepted, Origin origin) {
+    Changes changes = Changes.begin(model, accepted, origin);
+    if (unknown != null) {
+      keepUnknown();
+      changes.then(this::tellLists);
+    }
+    changes.finish();
+  }
+
+  private void tellLists() {
+    for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {
+      entry.list.followers.fire(ListEvents.RECEIVED, model);
     }
   }
 
@@ -98,12 +126,10 @@ final class Incoming {
 
   private void keepUnknown() {
     if (unknown != null) {
-      Json fields = unknown.build();
-      unknown = null;
+      Json former = model.unknownFields;
       model.unknownFields =
-          model.unknownFields == null
-              ? fields
-              : Json.object().putAll(model.unknownFields).putAll(fields).build();
+          former == null ? unknown : Json.object().putAll(former).putAll(unknown).build();
+      model.notifyObservers();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import vertebra.event.EventType;
 import vertebra.event.Listener;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
+import vertebra.state.Async;
+import vertebra.state.Value;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Signal;
 
@@ -27,14 +30,18 @@ import vertebra.state.internal.Signal;
  *
  * <p>Every read is observable. A derived list follows its source, and whatever its function reads,
  * until it is closed; it ends with its source unless you give it another owner. An operation fires
- * its removals, additions, sort and update in that order, once all members are in place.
+ * its removals, additions, sort and update in that order, once all members are in place. When a
+ * listener starts another operation, that takes effect at once and its events follow the first's.
  *
  * @param <M> the type of the members
  */
 public abstract class LiveList<M extends Model> extends Emitter implements Iterable<M> {
   final Members<M> members = new Members<>(this);
   final Signal signal = new Signal();
-  private final Emitter followers = new Emitter();
+  final Emitter followers = new Emitter();
+
+  /** Events that wait for those of an earlier operation; null when none are being fired. */
+  private ArrayList<Runnable> outbox;
 
   /** The member whose event is being fired again here, or null for the list's own event. */
   private M relaying;
@@ -60,20 +67,56 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   /** The member with this id, found in constant time; null if there is none. */
   public final M get(String id) {
+    M found = member(id);
+    return found != null || id == null ? found : notFound(id);
+  }
+
+  /** The member with this id, or else what {@code fallback} gives for the id. */
+  public final M get(String id, Function<String, ? extends M> fallback) {
+    M found = member(id);
+    return found != null ? found : fallback.apply(id);
+  }
+
+  /** The members with these ids, in the order asked. An id that has none is skipped. */
+  public final List<M> getAll(Iterable<String> ids) {
+    List<M> found = new ArrayList<>();
+    for (String id : ids) {
+      M member = member(id);
+      if (member != null) {
+        found.add(member);
+      }
+    }
+    return found;
+  }
+
+  /** The member with this {@link Model#clientId}, found in linear time; null if there is none. */
+  public final M getByClientId(int clientId) {
+    List<M> found = Members.select(toList(), model -> model.clientId() == clientId);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** A copy of the first {@code count} members, or of all if there are fewer. */
+  public final List<M> first(int count) {
     read();
-    M found = id == null ? null : withKey(id);
-    return members.entryOf(found) == null ? null : found;
+    return members.range(0, count);
+  }
+
+  /** A copy of the last {@code count} members, or of all if there are fewer. */
+  public final List<M> last(int count) {
+    int size = size();
+    return members.range(size - Math.max(count, 0), size);
   }
 
   /** Whether this very instance is a member. */
   public final boolean contains(M model) {
     read();
-    return members.entryOf(model) != null;
+    return members.has(model);
   }
 
   /** The index of this very instance, found in logarithmic time, or -1. */
   public final int indexOf(M model) {
-    return contains(model) ? members.indexOf(members.entryOf(model)) : -1;
+    read();
+    return members.positionOf(model);
   }
 
   /** A copy of the members as they are now. */
@@ -116,6 +159,22 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
     return own(new Projection<>(this, model -> order.compare(model, model) == 0, order));
   }
 
+  /**
+   * The members from index {@code from} up to but without {@code to}, kept current as they and the
+   * bounds change. A negative bound counts from the end; one out of range stops at the end.
+   */
+  public final LiveList<M> slice(Value<Integer> from, Value<Integer> to) {
+    return own(new Slice<>(this, from, to));
+  }
+
+  /**
+   * Destroys each member, in one batch. The result comes when every delete is answered, and fails
+   * with the first failure. Any further failure goes to {@link vertebra.state.Failures}.
+   */
+  public final Async<Void> destroyAll() {
+    return Destruction.of(toList());
+  }
+
   /** Hears each member that joins, with its final index. */
   public final Listener onAdd(ObjIntConsumer<? super M> listener) {
     return onPlacement(ListEvents.ADD, listener);
@@ -127,8 +186,9 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   }
 
   /** Hears that the list was put in order. */
-  public final Listener onSort(Runnable listener) {
-    return on(ListEvents.SORT, update -> listener.run());
+  @SuppressWarnings("unchecked") // This list fires updates of its own member type.
+  public final Listener onSort(Consumer<? super Update<M>> listener) {
+    return on(ListEvents.SORT, update -> listener.accept((Update<M>) update));
   }
 
   /** Hears, once for each operation, what it added, removed and merged. */
@@ -160,9 +220,18 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   /** Lets go of the members, without an event, and ends what the list owns. */
   @Override
   protected void onClose() {
-    followers.removeListeners();
-    members.arrange(new ArrayList<>(), new Update<>());
-    super.onClose();
+    Graph graph = Graph.begin();
+    Graph.isolate(super::onClose);
+    Update<M> update = new Update<>();
+    members.arrange(new ArrayList<>(), update);
+    tellFollowers(update);
+    followers.close();
+    graph.end();
+  }
+
+  /** What {@link #get(String)} gives for an id that no member has: null, unless overridden. */
+  protected M notFound(String id) {
+    return null;
   }
 
   /** The model under {@code key} in the collection behind this list, or null. */
@@ -175,10 +244,11 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   void left(Entry<M> entry) {}
 
-  /** See {@link Entry#memberChanged}. */
-  Runnable memberChanged(Entry<M> entry) {
-    return null;
-  }
+  /** A member has new values. What runs listeners must wait for {@link Changes#then}. */
+  void memberChanged(Entry<M> entry, Changes changes) {}
+
+  /** An operation is complete and its events are about to fire. */
+  void beforeEvents(Update<M> update) {}
 
   <T> void relay(M member, EventType<T> type, T payload) {
     fireFor(member, type, payload);
@@ -186,24 +256,52 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   /** Fires the events of an operation that is complete. */
   final void announce(Update<M> update, boolean sorted) {
+    announce(update, () -> fireEvents(update, sorted));
+  }
+
+  final void announce(Update<M> update, Runnable events) {
     Graph graph = Graph.begin();
     tellFollowers(update);
+    boolean first = outbox == null;
+    if (first) {
+      outbox = new ArrayList<>();
+    }
     if (hasListeners()) {
-      update.removals.forEach(removal -> emit(ListEvents.REMOVE, removal));
-      update.additions.forEach(addition -> emit(ListEvents.ADD, addition));
-      if (sorted) {
-        emit(ListEvents.SORT, update);
+      outbox.add(events);
+    }
+    beforeEvents(update);
+    if (first) {
+      for (int i = 0; i < outbox.size(); i++) {
+        Graph.isolate(outbox.get(i));
       }
-      if (update.changedMembers() || !update.merges.isEmpty()) {
-        emit(ListEvents.UPDATE, update);
-      }
+      outbox = null;
     }
     graph.end();
   }
 
+  /** Runs {@code event} after the events of all operations so far. */
+  final void inTurn(Runnable event) {
+    if (outbox == null) {
+      event.run();
+    } else {
+      outbox.add(event);
+    }
+  }
+
+  private void fireEvents(Update<M> update, boolean sorted) {
+    update.removals.forEach(removal -> emit(ListEvents.REMOVE, removal));
+    update.additions.forEach(addition -> emit(ListEvents.ADD, addition));
+    if (sorted) {
+      emit(ListEvents.SORT, update);
+    }
+    if (update.changedMembers() || !update.merges.isEmpty()) {
+      emit(ListEvents.UPDATE, update);
+    }
+  }
+
   /** A batch must be open. */
-  final void tellFollowers(Update<M> update) {
-    if (update.changedMembers() || update.reordered) {
+  private void tellFollowers(Update<M> update) {
+    if (update.changedMembers() || update.isReordered()) {
       signal.changed();
       Graph.isolate(() -> followers.fire(ListEvents.UPDATE, update));
     }
@@ -211,6 +309,12 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   final <T> void emit(EventType<T> type, T payload) {
     Graph.isolate(() -> fire(type, payload));
+  }
+
+  private M member(String id) {
+    read();
+    M found = id == null ? null : withKey(id);
+    return members.has(found) ? found : null;
   }
 
   private void read() {

@@ -3,33 +3,55 @@ package vertebra.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import vertebra.internal.Counter;
 
 /**
- * The ordered entries of a {@link LiveList}. Each change runs no listener, and writes what it did
+ * The ordered members of a {@link LiveList}. Each change runs no listener, and writes what it did
  * into an {@link Update} for the list to announce afterwards.
  */
-final class Members<M extends Model> {
+final class Members<M extends Model> extends Sequence<M> {
   static final Counter MARKS = Counter.create();
 
   private final LiveList<M> list;
-  private ArrayList<Entry<M>> entries = new ArrayList<>();
 
   Members(LiveList<M> list) {
     this.list = list;
   }
 
-  int size() {
-    return entries.size();
+  /** {@code models} without nulls and repeats. */
+  static <M extends Model> ArrayList<M> distinct(List<M> models) {
+    int seen = MARKS.next();
+    ArrayList<M> distinct = new ArrayList<>();
+    for (int i = 0; i < models.size(); i++) {
+      M model = models.get(i);
+      if (model != null && model.mark != seen) {
+        model.mark = seen;
+        distinct.add(model);
+      }
+    }
+    return distinct;
   }
 
-  M at(int index) {
-    return entries.get(index).model;
+  static <M> List<M> select(List<M> models, Predicate<M> test) {
+    ArrayList<M> chosen = new ArrayList<>();
+    for (int i = 0; i < models.size(); i++) {
+      if (test.test(models.get(i))) {
+        chosen.add(models.get(i));
+      }
+    }
+    return chosen;
   }
 
   ArrayList<M> toList() {
     ArrayList<M> models = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
+    forEach(entry -> models.add(entry.model));
+    return models;
+  }
+
+  ArrayList<M> range(int from, int to) {
+    ArrayList<M> models = new ArrayList<>();
+    for (int i = Math.max(from, 0); i < Math.min(to, size()); i++) {
       models.add(at(i));
     }
     return models;
@@ -44,54 +66,46 @@ final class Members<M extends Model> {
     return (Entry<M>) entry;
   }
 
-  int indexOf(Entry<M> entry) {
-    int low = 0;
-    for (int high = size() - 1; low < high; ) {
-      int middle = (low + high) >> 1;
-      if (entries.get(middle).rank < entry.rank) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  boolean has(Model model) {
+    return entryOf(model) != null;
   }
 
-  /** The index that keeps sorted members sorted, after any that tie with {@code model}. */
-  int placeFor(M model, Comparator<? super M> order) {
-    int low = 0;
-    for (int high = size(); low < high; ) {
-      int middle = (low + high) >> 1;
-      if (order.compare(at(middle), model) <= 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** The index of {@code model}, or -1. */
+  int positionOf(Model model) {
+    Entry<M> entry = entryOf(model);
+    return entry == null ? -1 : indexOf(entry);
+  }
+
+  /** Those of {@code models} that are members, with their indexes, in order. */
+  ArrayList<Placement<M>> locate(List<M> models) {
+    ArrayList<Placement<M>> found = new ArrayList<>();
+    for (int i = 0; i < models.size(); i++) {
+      int index = positionOf(models.get(i));
+      if (index >= 0) {
+        found.add(new Placement<>(models.get(i), index));
       }
     }
-    return low;
+    found.sort((a, b) -> a.index - b.index);
+    return found;
   }
 
   void insert(int index, M model, Update<M> update) {
-    Entry<M> entry = join(model, index, update);
-    boolean crowded = false;
-    if (index == size()) {
-      entry.rank = index == 0 ? 0 : entries.get(index - 1).rank + 1;
-      entries.add(entry);
-    } else {
-      double above = entries.get(index).rank;
-      double below = index == 0 ? above - 2 : entries.get(index - 1).rank;
-      entry.rank = (below + above) / 2;
-      crowded = entry.rank == below || entry.rank == above;
-      entries.add(index, entry);
-    }
-    for (int i = 0; crowded && i < size(); i++) {
-      entries.get(i).rank = i;
+    attach(index, join(model, index, update));
+  }
+
+  /** Inserts each of {@code models} where {@code order} wants it. The members are in that order. */
+  void insertInOrder(List<M> models, Comparator<? super M> order, Update<M> update) {
+    // In rising order, no insertion shifts an earlier one, so each index reported is final.
+    models.sort(order);
+    for (int i = 0; i < models.size(); i++) {
+      insert(placeFor(models.get(i), order), models.get(i), update);
     }
   }
 
-  void remove(Entry<M> entry, Update<M> update) {
+  void remove(M member, Update<M> update) {
+    Entry<M> entry = entryOf(member);
     int index = indexOf(entry);
-    entries.remove(index);
+    detach(entry);
     leave(entry, index, update);
   }
 
@@ -101,26 +115,26 @@ final class Members<M extends Model> {
     for (int i = 0; i < target.size(); i++) {
       target.get(i).mark = wanted;
     }
-    for (int i = 0, kept = 0; i < size(); i++) {
-      if (at(i).mark == wanted) {
-        kept++;
-      } else {
-        leave(entries.get(i), kept, update);
-      }
-    }
-    entries = new ArrayList<>();
-    double lastRank = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < target.size(); i++) {
+    ArrayList<Entry<M>> kept = new ArrayList<>();
+    forEach(
+        entry -> {
+          if (entry.model.mark == wanted) {
+            kept.add(entry);
+          } else {
+            leave(entry, kept.size(), update);
+          }
+        });
+    ArrayList<Entry<M>> entries = new ArrayList<>();
+    for (int i = 0, stayed = 0; i < target.size(); i++) {
       Entry<M> entry = entryOf(target.get(i));
       if (entry == null) {
         entry = join(target.get(i), i, update);
-      } else {
-        update.reordered |= entry.rank < lastRank;
-        lastRank = entry.rank;
+      } else if (entry != kept.get(stayed++)) {
+        update.order = target;
       }
-      entry.rank = i;
       entries.add(entry);
     }
+    rebuild(entries);
   }
 
   private Entry<M> join(M model, int index, Update<M> update) {

@@ -1,8 +1,12 @@
 package vertebra.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,11 +17,13 @@ import vertebra.event.Listener;
 import vertebra.internal.Counter;
 import vertebra.internal.Development;
 import vertebra.internal.Platform;
+import vertebra.json.CalendarDate;
 import vertebra.json.Codec;
 import vertebra.json.Codecs;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
+import vertebra.json.Timestamp;
 import vertebra.state.Async;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Signal;
@@ -80,6 +86,19 @@ public abstract class Model extends Emitter {
     return model;
   }
 
+  /**
+   * A model with equal values and the same id, which is in no collection, has no listeners and
+   * changes independently. {@code factory} must make the original's type.
+   */
+  public static <M extends Model> M copyOf(Supplier<M> factory, M original) {
+    return Copies.copy(factory.get(), original);
+  }
+
+  /** Like {@link #copyOf} without the id, so that saving it creates another record. */
+  public static <M extends Model> M duplicateOf(Supplier<M> factory, M original) {
+    return Copies.duplicate(factory.get(), original);
+  }
+
   /** Declares an attribute of any type. One named {@code id} is the id, unless another is. */
   protected final <T> Attribute<T> attribute(String name, Codec<T> codec) {
     return declare(new Attribute<>(this, name, codec));
@@ -105,9 +124,66 @@ public abstract class Model extends Emitter {
     return attribute(name, Codecs.number());
   }
 
+  /** Declares a {@code long} attribute, which keeps every digit. */
+  protected final Attribute<Long> longInteger(String name) {
+    return attribute(name, Codecs.longInteger());
+  }
+
+  /** Declares an exact decimal attribute, as for money. */
+  protected final Attribute<BigDecimal> decimal(String name) {
+    return attribute(name, Codecs.decimal());
+  }
+
+  /** Declares an enum attribute, written by name. Pass the enum's {@code values()}. */
+  protected final <E extends Enum<E>> Attribute<E> enumeration(String name, E[] values) {
+    return attribute(name, Codecs.enumeration(values));
+  }
+
+  /** Declares a moment in time. */
+  protected final Attribute<Timestamp> instant(String name) {
+    return attribute(name, Codecs.instant());
+  }
+
+  /** Declares a date without a time, which is the same in every time zone. */
+  protected final Attribute<CalendarDate> date(String name) {
+    return attribute(name, Codecs.date());
+  }
+
+  /** Declares a list. To change it, set another list. */
+  protected final <T> Attribute<List<T>> list(String name, Codec<T> element) {
+    return attribute(name, Codecs.list(element));
+  }
+
+  /** Declares a map with text keys. To change it, set another map. */
+  protected final <T> Attribute<Map<String, T>> map(String name, Codec<T> value) {
+    return attribute(name, Codecs.map(value));
+  }
+
+  /** Declares a model that is part of this record: it changes, validates and saves with it. */
+  protected final <M extends Model> Attribute<M> nested(String name, Supplier<M> factory) {
+    return declare(new NestedModel<>(this, name, factory));
+  }
+
+  /** Declares a list of models that are part of this record, as {@link #nested} does for one. */
+  protected final <M extends Model> Attribute<List<M>> nestedList(
+      String name, Supplier<M> factory) {
+    return declare(new NestedList<>(this, name, factory));
+  }
+
+  /** Declares a foreign key for a {@link Relation}. It holds an id in any form, number or text. */
+  protected final Attribute<Json> foreignKey(String name) {
+    return attribute(name, new Ids());
+  }
+
+  /** Declares a foreign key named after its parent: {@code LogBook} gives {@code log_book_id}. */
+  protected final Attribute<Json> foreignKeyTo(String parent) {
+    return foreignKey(Ids.keyName(parent));
+  }
+
   /** Adds a rule over several attributes, whose error shows on {@code blamed}. */
   protected final void check(Attribute<?> blamed, Predicate<Candidate> valid, String message) {
-    Rule.add(blamed, state -> valid.test(state) ? null : message);
+    Rule.add(
+        blamed, state -> valid.test(state) ? null : Messages.current().custom(blamed, message));
   }
 
   /** Gives the model a random id now. It stays new until saved. Call it in the constructor. */
@@ -178,7 +254,45 @@ public abstract class Model extends Emitter {
 
   /** Sets the fields that {@code json} holds, or throws {@link JsonException} and sets none. */
   public final void set(Json json) {
-    new Incoming(this, parse(json)).apply(Origin.LOCAL);
+    Incoming incoming = new Incoming(this, json == null ? null : parse(json));
+    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      incoming.checkedBy(entry.list);
+    }
+    incoming.apply(Origin.LOCAL);
+  }
+
+  /** Makes every attribute absent, the id too, as one set, and drops the unknown fields. */
+  public final void clear() {
+    Differences.clear(this);
+  }
+
+  /** Puts back the values last loaded or saved, as one set, and clears the errors. */
+  public final void revert() {
+    Differences.revert(this);
+  }
+
+  /**
+   * Those of {@code candidates} that would change something. Inside a change listener they are
+   * compared with the values from before the outermost set.
+   */
+  public final List<Assignment<?>> diff(Assignment<?>... candidates) {
+    return Differences.among(this, Arrays.asList(candidates));
+  }
+
+  /** The attributes that the latest outermost set left different from before. */
+  public final List<Attribute<?>> changed() {
+    return Members.select(attributes(), Attribute::hasChanged);
+  }
+
+  /** The attributes that this page has changed since they were loaded or saved. Observable. */
+  public final List<Attribute<?>> unsaved() {
+    return Members.select(attributes(), Attribute::isUnsaved);
+  }
+
+  /** Whether {@code other} is this instance, or one of the same class with the same id. */
+  public final boolean isSameRecord(Model other) {
+    return other == this
+        || (other != null && other.getClass() == getClass() && id != null && id.equals(other.id));
   }
 
   /** Sets the attributes only if the model would then be valid, and says whether it did. */
@@ -193,6 +307,16 @@ public abstract class Model extends Emitter {
   /** Runs the rules, updates each {@link Attribute#error} and says whether all passed. */
   public final boolean validate() {
     return Rule.validate(this, null);
+  }
+
+  /**
+   * The errors of the latest validation, in the order declared, each under a path such as {@code
+   * name} or {@code crew[1].email}. Observable.
+   */
+  public final Map<String, String> errors() {
+    Map<String, String> errors = new LinkedHashMap<>();
+    forEachError("", errors::put);
+    return errors;
   }
 
   /** Where the latest set came from. */
@@ -316,6 +440,13 @@ public abstract class Model extends Emitter {
       }
     }
     return (unknownFields == null ? record : record.putAll(unknownFields)).build();
+  }
+
+  final void forEachError(String prefix, BiConsumer<String, String> action) {
+    track();
+    for (Attribute<?> each = firstAttribute; each != null; each = each.next) {
+      each.forEachError(prefix, action);
+    }
   }
 
   final String describe() {

@@ -1,8 +1,8 @@
 package vertebra.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import vertebra.event.Subscription;
 import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.state.internal.Graph;
@@ -13,7 +13,7 @@ import vertebra.state.internal.Graph;
  */
 final class Reconciliation<M extends Model> {
   /** For each entry taken, the model that stands for it. It may repeat. */
-  final ArrayList<M> listed = new ArrayList<>();
+  List<M> listed = new ArrayList<>();
 
   private final Collection<M> collection;
   private final Members<M> members;
@@ -50,12 +50,15 @@ final class Reconciliation<M extends Model> {
   void offerRecord(Json raw) {
     M model = collection.newModel(raw);
     Json record = model.parse(raw);
-    new Incoming(model, record).fill(origin);
+    new Incoming(model, record).checkedBy(collection).fill(origin);
     offer(model, record);
   }
 
   /** Offers a model, and the record that it was made from, if any. */
   void offer(M model, Json record) {
+    if (model == null) {
+      throw new IllegalArgumentException("A collection cannot hold null. Leave it out.");
+    }
     String key = collection.keyOf(model);
     M known = key == null || afresh ? null : collection.withKey(key);
     known = known != null || key == null ? known : newcomers.get(key);
@@ -111,8 +114,7 @@ final class Reconciliation<M extends Model> {
       List<M> former = members.toList();
       Update<M> update = new Update<>();
       rearrange(update, applyMerges(update) || !listed.isEmpty());
-      collection.tellFollowers(update);
-      collection.emit(ListEvents.RESET, former);
+      collection.announce(update, () -> collection.emit(ListEvents.RESET, former));
     } finally {
       graph.end();
     }
@@ -120,69 +122,77 @@ final class Reconciliation<M extends Model> {
 
   /** Returns whether a merge changed what the order depends on. */
   private boolean applyMerges(Update<M> update) {
-    boolean orderAffected = false;
-    for (int i = 0; i < merges.size(); i++) {
-      merges.get(i).apply(origin);
-      orderAffected |= collection.order != null && collection.affectsOrder.test(merged.get(i));
+    if (merges.isEmpty()) {
+      return false;
     }
-    int seen = Members.MARKS.next();
-    for (int i = 0; i < merged.size(); i++) {
-      M model = merged.get(i);
-      if (model.mark != seen && members.entryOf(model) != null) {
-        model.mark = seen;
-        update.merges.add(model);
+    // Change listeners may change the collection. What they remove or destroy stays out.
+    Table<M, M> removed = Table.create();
+    Subscription following =
+        collection.follow(nested -> nested.removed().forEach(gone -> removed.put(gone, gone)));
+    boolean orderAffected = false;
+    try {
+      for (int i = 0; i < merges.size(); i++) {
+        merges.get(i).apply(origin);
+        Ordering<M> ordering = collection.ordering;
+        orderAffected |= ordering != null && ordering.isAffectedBy(merged.get(i));
+      }
+    } finally {
+      following.close();
+    }
+    for (int i = 0; !afresh && i < listed.size(); i++) {
+      M member = collection.memberFor(listed.get(i));
+      if (member != null || removed.get(listed.get(i)) != null) {
+        listed.set(i, member);
       }
     }
+    listed = Members.select(listed, model -> model != null);
+    Members.select(Members.distinct(merged), members::has).forEach(update.merges::add);
     return orderAffected;
   }
 
   /** Moves the members. Returns whether that calls for a sort event. */
   private boolean rearrange(Update<M> update, boolean orderAffected) {
-    int wanted = Members.MARKS.next();
-    ArrayList<M> distinct = new ArrayList<>();
-    ArrayList<M> joining = new ArrayList<>();
-    for (int i = 0; i < listed.size(); i++) {
-      M model = listed.get(i);
-      if (model.mark != wanted) {
-        model.mark = wanted;
-        distinct.add(model);
-        if (members.entryOf(model) == null) {
-          joining.add(model);
-        }
-      }
-    }
-    Comparator<? super M> order = rules.sorts ? collection.order : null;
-    boolean sorts = order != null && (orderAffected || !joining.isEmpty());
-    boolean takesOrder = order == null && rules.adds && rules.removes && !rules.positioned;
-    boolean inOrder = collection.inOrder;
+    List<M> wanted = Members.distinct(listed);
+    List<M> joining = Members.select(wanted, model -> !members.has(model));
+    Ordering<M> ordering = rules.sorts ? collection.ordering : null;
     int size = members.size();
     int index = !rules.positioned ? size : rules.index < 0 ? size + 1 + rules.index : rules.index;
     index = Math.max(0, Math.min(index, size));
-    if (!rules.removes && sorts && inOrder && joining.size() == 1) {
-      members.insert(members.placeFor(joining.get(0), order), joining.get(0), update);
-    } else if (!rules.removes && !sorts && (index == size || joining.size() < 2)) {
+    boolean few = !rules.removes && joining.size() <= size;
+    if (ordering != null && (orderAffected || !joining.isEmpty())) {
+      if (!few || !ordering.tryInsert(joining, update)) {
+        ordering.arrange(survivorsWith(joining, index, wanted), update);
+      }
+      return true;
+    }
+    if (ordering == null && rules.adds && rules.removes && !rules.positioned) {
+      members.arrange(wanted, update);
+      if (collection.ordering != null) {
+        wanted.forEach(collection.ordering::doubt);
+      }
+      return update.isReordered() || !joining.isEmpty();
+    }
+    if (few) {
       for (int i = 0; i < joining.size(); i++) {
         members.insert(index + i, joining.get(i), update);
       }
     } else {
-      ArrayList<M> target = takesOrder ? distinct : survivorsWith(joining, index, wanted);
-      if (sorts) {
-        target.sort(order);
-      }
-      members.arrange(target, update);
+      members.arrange(survivorsWith(joining, index, wanted), update);
     }
-    collection.inOrder = sorts || (inOrder && joining.isEmpty() && !update.reordered);
-    return sorts || (takesOrder && (update.reordered || !joining.isEmpty()));
+    return false;
   }
 
-  private ArrayList<M> survivorsWith(List<M> joining, int index, int wanted) {
-    ArrayList<M> target = new ArrayList<>();
-    for (int i = 0; i <= members.size(); i++) {
-      for (int j = 0; i == index && j < joining.size(); j++) {
-        target.add(joining.get(j));
+  private List<M> survivorsWith(List<M> joining, int index, List<M> wanted) {
+    int stays = Members.MARKS.next();
+    wanted.forEach(model -> model.mark = stays);
+    List<M> present = members.toList();
+    List<M> target = new ArrayList<>();
+    for (int i = 0; i <= present.size(); i++) {
+      if (i == index) {
+        joining.forEach(target::add);
       }
-      if (i < members.size() && (!rules.removes || members.at(i).mark == wanted)) {
-        target.add(members.at(i));
+      if (i < present.size() && (!rules.removes || present.get(i).mark == stays)) {
+        target.add(present.get(i));
       }
     }
     return target;

@@ -20,12 +20,11 @@ final class Rule {
     blamed.model.newestRule = new Rule(blamed, error, blamed.model.newestRule);
   }
 
-  static boolean isBlank(Object value) {
-    return value == null || (value instanceof String && ((String) value).trim().isEmpty());
-  }
-
   /** Updates every attribute's error, and fires {@code INVALID} if there is any. */
   static boolean validate(Model model, List<Assignment<?>> assignments) {
+    if (assignments != null) {
+      Changes.requireOwn(model, assignments);
+    }
     Candidate candidate = new Candidate(assignments);
     boolean valid = true;
     Graph graph = Graph.begin();

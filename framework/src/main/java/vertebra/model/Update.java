@@ -16,7 +16,9 @@ public final class Update<M extends Model> {
   final ArrayList<Placement<M>> additions = new ArrayList<>();
   final ArrayList<Placement<M>> removals = new ArrayList<>();
   final ArrayList<M> merges = new ArrayList<>();
-  boolean reordered;
+
+  /** All members as the operation left them, if it reordered any; otherwise null. */
+  List<M> order;
 
   Update() {}
 
@@ -37,7 +39,12 @@ public final class Update<M extends Model> {
 
   /** Whether the members that stayed have changed their order. */
   public boolean isReordered() {
-    return reordered;
+    return order != null;
+  }
+
+  /** If {@link #isReordered}, all members in the order that the operation left; else empty. */
+  public List<M> order() {
+    return order == null ? new ArrayList<>() : new ArrayList<>(order);
   }
 
   boolean changedMembers() {

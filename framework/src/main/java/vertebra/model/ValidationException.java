@@ -12,13 +12,12 @@ public final class ValidationException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   ValidationException(Model model) {
-    super(model.describe() + " is not valid." + errors(model.firstAttribute));
+    super(model.describe() + " is not valid." + errors(model));
   }
 
-  private static String errors(Attribute<?> from) {
-    if (from == null) {
-      return "";
-    }
-    return (from.error == null ? "" : " " + from.name + ": " + from.error) + errors(from.next);
+  private static String errors(Model model) {
+    String[] text = {""};
+    model.forEachError("", (path, error) -> text[0] += " " + path + ": " + error);
+    return text[0];
   }
 }

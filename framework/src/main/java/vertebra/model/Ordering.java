@@ -1,0 +1,67 @@
+package vertebra.model;
+
+import java.util.Comparator;
+import java.util.List;
+import vertebra.internal.Table;
+
+/**
+ * A collection's comparator. Edits and positioned adds may leave members out of order, so it notes
+ * which are in doubt: if those still fit between their neighbours, no full sort is needed.
+ */
+final class Ordering<M extends Model> {
+  final Comparator<? super M> comparator;
+  private final Members<M> members;
+  private Table<M, M> doubtful = Table.create();
+
+  Ordering(Members<M> members, Comparator<? super M> comparator) {
+    this.members = members;
+    this.comparator = comparator;
+    members.forEach(entry -> doubt(entry.model));
+  }
+
+  void doubt(M member) {
+    doubtful.put(member, member);
+  }
+
+  void forget(M member) {
+    doubtful.remove(member);
+  }
+
+  /** Whether the latest set of {@code member} changed something that the comparator may read. */
+  boolean isAffectedBy(M member) {
+    return comparator instanceof Order
+        ? ((Order<? super M>) comparator).isAffectedBy(member)
+        : !member.changed().isEmpty();
+  }
+
+  /** Sorts {@code target} and makes it the members. */
+  void arrange(List<M> target, Update<M> update) {
+    target.sort(comparator);
+    members.arrange(target, update);
+    doubtful = Table.create();
+  }
+
+  /** Puts each of {@code joining} in its place, unless the members are out of order. */
+  boolean tryInsert(List<M> joining, Update<M> update) {
+    if (!Members.select(doubtful.values(), this::isOutOfPlace).isEmpty()) {
+      return false;
+    }
+    // Every comparison comes first, so that a comparator that throws leaves the members alone.
+    joining.sort(comparator);
+    int[] places = new int[joining.size()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = members.placeFor(joining.get(i), comparator) + i;
+    }
+    for (int i = 0; i < places.length; i++) {
+      members.insert(places[i], joining.get(i), update);
+    }
+    doubtful = Table.create();
+    return true;
+  }
+
+  private boolean isOutOfPlace(M member) {
+    int index = members.positionOf(member);
+    return (index > 0 && comparator.compare(members.at(index - 1), member) > 0)
+        || (index + 1 < members.size() && comparator.compare(member, members.at(index + 1)) > 0);
+  }
+}

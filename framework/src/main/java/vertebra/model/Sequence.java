@@ -1,0 +1,168 @@
+package vertebra.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Consumer;
+
+/**
+ * Entries in order, as a weight-balanced tree. Inserting, removing, and going between an entry and
+ * its index each take logarithmic time; with an array, n of them would be quadratic.
+ */
+class Sequence<M extends Model> {
+  private Entry<M> root;
+
+  final int size() {
+    return sizeOf(root);
+  }
+
+  final M at(int index) {
+    return entryAt(index).model;
+  }
+
+  final int indexOf(Entry<M> entry) {
+    int index = sizeOf(entry.left);
+    for (Entry<M> node = entry; node.parent != null; node = node.parent) {
+      if (node == node.parent.right) {
+        index += node.parent.size - node.size;
+      }
+    }
+    return index;
+  }
+
+  /** The index that keeps sorted members sorted, after any that tie with {@code model}. */
+  final int placeFor(M model, Comparator<? super M> order) {
+    int index = 0;
+    for (Entry<M> node = root; node != null; ) {
+      if (order.compare(node.model, model) <= 0) {
+        index += sizeOf(node.left) + 1;
+        node = node.right;
+      } else {
+        node = node.left;
+      }
+    }
+    return index;
+  }
+
+  /** Visits the entries in order. {@code action} must not attach or detach any. */
+  final void forEach(Consumer<Entry<M>> action) {
+    visit(root, action);
+  }
+
+  final void attach(int index, Entry<M> entry) {
+    if (root == null) {
+      root = entry;
+      return;
+    }
+    // Of two neighbours, one has room on the side that faces the other.
+    Entry<M> following = index < size() ? entryAt(index) : null;
+    if (following != null && following.left == null) {
+      join(entry, following, following.right);
+    } else {
+      Entry<M> preceding = entryAt(index - 1);
+      join(preceding.left, preceding, entry);
+    }
+    rebalance(entry.parent);
+  }
+
+  final void detach(Entry<M> entry) {
+    if (entry.left == null || entry.right == null) {
+      replace(entry, entry.left == null ? entry.right : entry.left);
+      rebalance(entry.parent);
+    } else {
+      Entry<M> successor = entryAt(indexOf(entry) + 1);
+      detach(successor);
+      replace(entry, successor);
+      rebalance(join(entry.left, successor, entry.right));
+    }
+  }
+
+  /** Makes the sequence exactly {@code entries}, in linear time. */
+  final void rebuild(ArrayList<Entry<M>> entries) {
+    root = build(entries, 0, entries.size());
+  }
+
+  private Entry<M> entryAt(int index) {
+    Entry<M> node = root;
+    for (int rest = index; rest != sizeOf(node.left); ) {
+      if (rest < sizeOf(node.left)) {
+        node = node.left;
+      } else {
+        rest -= sizeOf(node.left) + 1;
+        node = node.right;
+      }
+    }
+    return node;
+  }
+
+  private void visit(Entry<M> top, Consumer<Entry<M>> action) {
+    for (Entry<M> node = top; node != null; node = node.right) {
+      visit(node.left, action);
+      action.accept(node);
+    }
+  }
+
+  private Entry<M> build(ArrayList<Entry<M>> entries, int from, int to) {
+    if (from == to) {
+      return null;
+    }
+    int middle = (from + to) >> 1;
+    Entry<M> top = entries.get(middle);
+    top.parent = null;
+    return join(build(entries, from, middle), top, build(entries, middle + 1, to));
+  }
+
+  // A subtree weighs its size plus one. No side may outweigh the other more than threefold, and an
+  // inner grandchild of twice the outer's weight needs two rotations.
+  private void rebalance(Entry<M> from) {
+    for (Entry<M> node = from; node != null; node = node.parent) {
+      node.size = sizeOf(node.left) + sizeOf(node.right) + 1;
+      boolean leansLeft = sizeOf(node.left) > sizeOf(node.right);
+      Entry<M> heavy = leansLeft ? node.left : node.right;
+      if (sizeOf(heavy) + 1 > 3 * (node.size - sizeOf(heavy))) {
+        Entry<M> inner = leansLeft ? heavy.right : heavy.left;
+        boolean twice = sizeOf(inner) + 1 >= 2 * (heavy.size - sizeOf(inner));
+        node = lift(twice ? lift(inner) : heavy);
+      }
+    }
+  }
+
+  /** Rotates {@code node} above its parent. */
+  private Entry<M> lift(Entry<M> node) {
+    Entry<M> parent = node.parent;
+    replace(parent, node);
+    return node == parent.left
+        ? join(node.left, node, join(node.right, parent, parent.right))
+        : join(join(parent.left, parent, node.left), node, node.right);
+  }
+
+  private void replace(Entry<M> node, Entry<M> substitute) {
+    Entry<M> parent = node.parent;
+    if (parent == null) {
+      root = substitute;
+    } else if (parent.left == node) {
+      parent.left = substitute;
+    } else {
+      parent.right = substitute;
+    }
+    if (substitute != null) {
+      substitute.parent = parent;
+    }
+  }
+
+  private Entry<M> join(Entry<M> left, Entry<M> top, Entry<M> right) {
+    top.left = left;
+    top.right = right;
+    top.size = sizeOf(left) + sizeOf(right) + 1;
+    if (left != null) {
+      left.parent = top;
+    }
+    if (right != null) {
+      right.parent = top;
+    }
+    return top;
+  }
+
+  private static int sizeOf(Entry<?> node) {
+    return node == null ? 0 : node.size;
+  }
+}

@@ -180,7 +180,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Runs this attribute's rules alone, updates {@link #error} and says whether they passed. */
   public final boolean validate() {
-    setError(Rule.firstError(this, new Candidate(null)));
+    setError(Rule.firstError(this, new Candidate(null, true)));
     return error == null;
   }
 

@@ -14,7 +14,15 @@ public final class Candidate {
   /** Null for the model as it stands. */
   private final List<Assignment<?>> assignments;
 
+  /** Whether nested models are to show the errors that their rules find. */
+  final boolean showsErrors;
+
   Candidate(List<Assignment<?>> assignments) {
+    this(assignments, false);
+  }
+
+  Candidate(List<Assignment<?>> assignments, boolean showsErrors) {
+    this.showsErrors = showsErrors;
     this.assignments = assignments;
   }
 

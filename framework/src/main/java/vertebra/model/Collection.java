@@ -33,7 +33,7 @@ public class Collection<M extends Model> extends LiveList<M> {
   CollectionSync<M> sync;
 
   /** Null without a comparator. */
-  Ordering<M> ordering;
+  Ordering<M> order;
 
   private final Supplier<? extends M> factory;
   private final Table<String, M> byKey = Table.create();
@@ -156,17 +156,17 @@ public class Collection<M extends Model> extends LiveList<M> {
    * for that, use {@link #sorted}.
    */
   public final void orderBy(Comparator<? super M> comparator) {
-    ordering = new Ordering<>(members, comparator);
+    order = new Ordering<>(members, comparator);
     sort();
   }
 
   /** Sorts by the comparator again, as after edits. */
   public final void sort() {
-    if (ordering == null) {
+    if (order == null) {
       throw new IllegalStateException("This collection has no order to sort by. Call orderBy.");
     }
     Update<M> update = new Update<>();
-    ordering.arrange(members.toList(), update);
+    order.arrange(members.toList(), update);
     announce(update, true);
   }
 
@@ -233,8 +233,8 @@ public class Collection<M extends Model> extends LiveList<M> {
   @Override
   final void joined(Entry<M> entry) {
     index(entry, keyOf(entry.model));
-    if (ordering != null) {
-      ordering.doubt(entry.model);
+    if (order != null) {
+      order.doubt(entry.model);
     }
     if (entry.model.collection == null) {
       entry.model.collection = this;
@@ -244,8 +244,8 @@ public class Collection<M extends Model> extends LiveList<M> {
   @Override
   final void left(Entry<M> entry) {
     index(entry, null);
-    if (ordering != null) {
-      ordering.forget(entry.model);
+    if (order != null) {
+      order.forget(entry.model);
     }
     if (entry.model.collection == this) {
       entry.model.collection = null;
@@ -255,8 +255,8 @@ public class Collection<M extends Model> extends LiveList<M> {
   @Override
   final void memberChanged(Entry<M> entry, Changes changes) {
     M member = entry.model;
-    if (ordering != null) {
-      ordering.doubt(member);
+    if (order != null) {
+      order.doubt(member);
     }
     followers.fire(ListEvents.STORED, member);
     String former = entry.key;

@@ -10,8 +10,8 @@ final class CollectionCopy<M extends Model> extends Collection<M> {
     super(null);
     this.original = original;
     members.arrange(original.toList(), new Update<>());
-    if (original.ordering != null) {
-      ordering = new Ordering<>(members, original.ordering.comparator);
+    if (original.order != null) {
+      order = new Ordering<>(members, original.order.comparator);
     }
   }
 

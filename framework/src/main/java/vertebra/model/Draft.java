@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import vertebra.event.Owner;
 import vertebra.state.Batch;
+import vertebra.state.Value;
 
 /**
  * Edits to a model that stay invisible until they are committed. A form binds to {@link #model}.
@@ -18,7 +19,8 @@ import vertebra.state.Batch;
  * }</pre>
  *
  * <p>Until it is closed, a draft follows the original in each attribute that it has not edited. So
- * a commit never undoes what someone else changed meanwhile in another attribute.
+ * a commit never undoes what someone else changed meanwhile in another attribute. It also shows
+ * the original's errors, such as those from a server that refused the save.
  *
  * @param <M> the type of the model
  */
@@ -33,6 +35,10 @@ public final class Draft<M extends Model> extends Owner {
     this.copy = own(copy);
     copy.attributes().forEach(each -> each.edited = false);
     own(original.on(ModelEvents.ATTRIBUTE_CHANGE, this::follow));
+    for (Attribute<?> each : copy.attributes()) {
+      Value<String> error = original.attributeNamed(each.name)::error;
+      own(error.watch(each::setError));
+    }
   }
 
   /** Starts a draft of {@code original}. {@code factory} must make the original's type. */

@@ -218,7 +218,10 @@ public abstract class Model extends Emitter {
 
   /** Sets the id, as before fetching one record. */
   public final void setId(String newId) {
-    Changes.apply(idAttribute().decode(Json.of(newId)));
+    Attribute<?> key = idAttribute();
+    // An id that came as a number stays one.
+    boolean same = id != null && id.equals(newId);
+    Changes.apply(key.decode(same ? key.toJson() : Json.of(newId)));
   }
 
   /** A number that is this instance's for life, and is never stored or sent. */

@@ -21,7 +21,7 @@ abstract class Nesting<T, M extends Model> extends Attribute<T> {
   Nesting(Model model, String name, Codec<T> codec, Supplier<M> factory) {
     super(model, name, codec);
     this.factory = factory;
-    Rule.add(this, state -> validateParts(state.get(this)));
+    Rule.add(this, this::validateParts);
   }
 
   static <M extends Model> Codec<M> codecOf(Supplier<M> factory) {
@@ -151,11 +151,14 @@ abstract class Nesting<T, M extends Model> extends Attribute<T> {
     }
   }
 
-  private String validateParts(T candidate) {
+  private String validateParts(Candidate state) {
     String first = null;
-    for (M part : presentParts(candidate)) {
-      if (!part.validate() && first == null) {
-        first = part.errors().values().iterator().next();
+    for (M part : presentParts(state.get(this))) {
+      if (state.showsErrors) {
+        part.validate();
+      }
+      for (Attribute<?> each = part.firstAttribute; each != null && first == null; each = each.next) {
+        first = state.showsErrors ? each.error : Rule.firstError(each, new Candidate(null));
       }
     }
     return first;

@@ -133,7 +133,7 @@ final class Reconciliation<M extends Model> {
     try {
       for (int i = 0; i < merges.size(); i++) {
         merges.get(i).apply(origin);
-        Ordering<M> ordering = collection.ordering;
+        Ordering<M> ordering = collection.order;
         orderAffected |= ordering != null && ordering.isAffectedBy(merged.get(i));
       }
     } finally {
@@ -154,7 +154,7 @@ final class Reconciliation<M extends Model> {
   private boolean rearrange(Update<M> update, boolean orderAffected) {
     List<M> wanted = Members.distinct(listed);
     List<M> joining = Members.select(wanted, model -> !members.has(model));
-    Ordering<M> ordering = rules.sorts ? collection.ordering : null;
+    Ordering<M> ordering = rules.sorts ? collection.order : null;
     int size = members.size();
     int index = !rules.positioned ? size : rules.index < 0 ? size + 1 + rules.index : rules.index;
     index = Math.max(0, Math.min(index, size));
@@ -167,8 +167,8 @@ final class Reconciliation<M extends Model> {
     }
     if (ordering == null && rules.adds && rules.removes && !rules.positioned) {
       members.arrange(wanted, update);
-      if (collection.ordering != null) {
-        wanted.forEach(collection.ordering::doubt);
+      if (collection.order != null) {
+        wanted.forEach(collection.order::doubt);
       }
       return update.isReordered() || !joining.isEmpty();
     }

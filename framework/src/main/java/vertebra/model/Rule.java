@@ -25,7 +25,7 @@ final class Rule {
     if (assignments != null) {
       Changes.requireOwn(model, assignments);
     }
-    Candidate candidate = new Candidate(assignments);
+    Candidate candidate = new Candidate(assignments, true);
     boolean valid = true;
     Graph graph = Graph.begin();
     try {

@@ -1,0 +1,86 @@
+package vertebra.model;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import vertebra.event.Owner;
+import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
+import vertebra.json.JsonException;
+import vertebra.state.Batch;
+import vertebra.state.Failures;
+
+/**
+ * A field in which the records of one collection, the hosts, carry records of another. It arrives
+ * as an unknown field of the host, and is taken from there once the host is a member.
+ */
+abstract class Embedded<H extends Model, G extends Model> extends Owner {
+  private final Collection<H> hosts;
+  private final Collection<G> guests;
+  private final String field;
+
+  Embedded(Collection<H> hosts, Collection<G> guests, String field) {
+    this.hosts = hosts;
+    this.guests = guests;
+    this.field = field;
+  }
+
+  /** The records in the field's {@code value}. */
+  abstract List<Json> recordsIn(Json value);
+
+  /** Loads the field's {@code value}. */
+  abstract void load(H host, Json value, Origin origin);
+
+  @SuppressWarnings("unchecked") // A collection tells its followers of its own members.
+  final void start() {
+    own(hosts.followers.on(ListEvents.OFFERED, this::check));
+    own(hosts.followers.on(ListEvents.RECEIVED, host -> take((H) host)));
+    Batch.batch(() -> hosts.members.toList().forEach(this::take));
+  }
+
+  /**
+   * Adds or merges the records in {@code value}, each with the {@code extra} fields, and returns
+   * their members. A record that does not fit is reported, and costs only itself.
+   */
+  final List<G> loadGuests(Json value, BiConsumer<JsonBuilder, G> extra, Origin origin) {
+    Reconciliation<G> set = new Reconciliation<>(guests, Merge.all().withoutRemoving(), origin);
+    for (Json raw : recordsIn(value)) {
+      try {
+        G guest = guests.newModel(raw);
+        Json parsed = guest.parse(raw);
+        JsonBuilder fields = Json.object();
+        extra.accept(parsed == null ? fields : fields.putAll(parsed), guest);
+        Json record = fields.build();
+        new Incoming(guest, record).fill(origin);
+        set.offer(guest, record);
+      } catch (JsonException e) {
+        Failures.report(e);
+      }
+    }
+    return set.apply();
+  }
+
+  private void check(Json unknownFields) {
+    Json value = unknownFields.get(field);
+    List<Json> records = value == null ? List.of() : recordsIn(value);
+    for (int i = 0; i < records.size(); i++) {
+      try {
+        G guest = guests.newModel(records.get(i));
+        new Incoming(guest, guest.parse(records.get(i))).checkedBy(guests);
+        guest.close();
+      } catch (JsonException e) {
+        throw (value.isArray() ? e.within("[" + i + "]") : e).within(field);
+      }
+    }
+  }
+
+  private void take(H host) {
+    Json value = host.unknownFields == null ? null : host.unknownFields.get(field);
+    if (value != null) {
+      JsonBuilder rest = Json.object();
+      host.unknownFields.forEach((key, kept) -> rest.put(key, key.equals(field) ? null : kept));
+      host.unknownFields = rest.build();
+      host.notifyObservers();
+      load(host, value, host.origin());
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package vertebra.model;
+
+import java.util.List;
+import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
+
+/** A parent's field that holds all of its children, or one. */
+final class EmbeddedChildren<P extends Model, C extends Model> extends Embedded<P, C> {
+  private final Relation<P, C> relation;
+
+  EmbeddedChildren(Relation<P, C> relation, String field) {
+    super(relation.parents, relation.children, field);
+    this.relation = relation;
+  }
+
+  @Override
+  List<Json> recordsIn(Json value) {
+    return value.isNull() ? List.of() : value.isArray() ? value.elements() : List.of(value);
+  }
+
+  @Override
+  void load(P parent, Json value, Origin origin) {
+    List<C> loaded = loadGuests(value, (record, child) -> addKey(record, child, parent), origin);
+    if (parent.id == null) {
+      loaded.forEach(child -> relation.point(child, parent));
+    }
+    // A record that could not be read may be any of the former children, so then all stay.
+    if (value.isArray() && loaded.size() == value.elements().size()) {
+      relation.children.removeAll(
+          Members.select(
+              relation.others(parent, loaded), child -> origin == Origin.LOCAL || isStored(child)));
+    }
+  }
+
+  private void addKey(JsonBuilder record, C child, P parent) {
+    if (parent.id != null) {
+      record.put(relation.families.key(child).name, parent.idAttribute().toJson());
+    }
+  }
+
+  /** A store cannot list a child whose creation, move or edit has not reached it. */
+  private boolean isStored(C child) {
+    return !child.isNew()
+        && child.unsaved().isEmpty()
+        && child.syncState() == SyncState.SAVED
+        && relation.families.awaitedParent(child) == null;
+  }
+}

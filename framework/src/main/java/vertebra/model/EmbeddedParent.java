@@ -1,0 +1,35 @@
+package vertebra.model;
+
+import java.util.List;
+import vertebra.json.Json;
+
+/** A child's field that holds its parent's record. */
+final class EmbeddedParent<P extends Model, C extends Model> extends Embedded<C, P> {
+  private final Relation<P, C> relation;
+
+  EmbeddedParent(Relation<P, C> relation, String field) {
+    super(relation.children, relation.parents, field);
+    this.relation = relation;
+  }
+
+  @Override
+  List<Json> recordsIn(Json value) {
+    return value.isNull() ? List.of() : List.of(value);
+  }
+
+  @Override
+  void load(C child, Json value, Origin origin) {
+    List<P> loaded = loadGuests(value, (record, parent) -> {}, origin);
+    if (loaded.isEmpty() && !value.isNull()) {
+      return;
+    }
+    P parent = loaded.isEmpty() ? null : loaded.get(0);
+    if (origin == Origin.LOCAL || (parent != null && parent.id == null)) {
+      relation.point(child, parent);
+    } else {
+      Json id = parent == null ? Json.ofNull() : parent.idAttribute().toJson();
+      Json key = Json.object().put(relation.families.key(child).name, id).build();
+      new Incoming(child, key).apply(origin);
+    }
+  }
+}

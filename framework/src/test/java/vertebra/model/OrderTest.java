@@ -1,0 +1,99 @@
+package vertebra.model;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+import static vertebra.model.Boats.boat;
+import static vertebra.model.Boats.boats;
+import static vertebra.model.Boats.ids;
+import static vertebra.model.Boats.json;
+import static vertebra.model.Boats.record;
+
+import vertebra.model.Boats.Boat;
+import java.util.List;
+import org.junit.Before;
+import org.junit.Test;
+
+public class OrderTest {
+  private static final Order<Boat> BY_LENGTH = Order.by(each -> each.length);
+
+  private final Collection<Boat> boats = boats();
+  private List<String> log;
+
+  @Before
+  public void launch() {
+    boats.orderBy(BY_LENGTH);
+    boats.set(json("[{'id':3,'length':30},{'id':1,'length':10},{'id':2,'length':10}]"));
+    log = record(boats);
+  }
+
+  @Test
+  public void anAddGoesAfterItsTiesAndFiresOneSort() {
+    boats.addAll(List.of(boat("{'id':5,'length':10}"), boat("{'id':4,'length':5}")));
+
+    assertEquals("4,1,2,5,3", ids(boats));
+    assertEquals(List.of("add 4@0", "add 5@3", "sort", "update"), log);
+  }
+
+  @Test
+  public void aPositionOrSortingOffBypassesTheComparatorUntilTheNextSort() {
+    boats.add(0, boat("{'id':4,'length':40}"));
+    boats.set(json("[{'id':5,'length':5}]"), Merge.all().withoutRemoving().withoutSorting());
+    assertEquals("4,1,2,3,5", ids(boats));
+    assertFalse(log.contains("sort"));
+
+    boats.add(boat("{'id':6,'length':20}"));
+
+    assertEquals("5,1,2,6,3,4", ids(boats));
+  }
+
+  @Test
+  public void aMergeSortsOnlyIfItChangedTheKey() {
+    boats.set(json("[{'id':1,'name':'Auk'},{'id':2},{'id':3,'length':30}]"));
+    assertFalse(log.contains("sort"));
+
+    boats.set(json("[{'id':1,'length':99}]"), Merge.all().withoutRemoving());
+
+    assertEquals("2,3,1", ids(boats));
+    assertTrue(log.contains("sort"));
+  }
+
+  @Test
+  public void underAPlainComparatorAnyMergedChangeSorts() {
+    boats.orderBy((a, b) -> a.length.get() - b.length.get());
+    log.clear();
+    boats.set(boats.toJson());
+    assertEquals(List.of("update"), log);
+
+    boats.set(json("[{'id':1,'name':'Auk'}]"), Merge.all().withoutRemoving());
+
+    assertTrue(log.contains("sort"));
+  }
+
+  @Test
+  public void anEditMovesNothingAndAnExplicitSortAlwaysFires() {
+    boats.get("1").length.set(99);
+    assertEquals("1,2,3", ids(boats));
+
+    boats.sort();
+    boats.sort();
+
+    assertEquals("2,3,1", ids(boats));
+    assertEquals(List.of("change length", "change", "sort", "sort"), log);
+    assertThrows(IllegalStateException.class, () -> boats().sort());
+  }
+
+  @Test
+  public void missingValuesComeLastInEitherDirectionAndTiesCanBeBroken() {
+    boats.add(boat(4));
+    boats.get("1").name.set("b");
+    boats.get("2").name.set("A");
+    assertEquals("1,2,3,4", ids(boats));
+
+    Order<Boat> longest = Order.descending(each -> each.length);
+    boats.orderBy(longest.then(Order.by(each -> each.name, String.CASE_INSENSITIVE_ORDER)));
+
+    assertEquals("3,2,1,4", ids(boats));
+  }
+}

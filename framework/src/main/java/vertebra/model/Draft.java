@@ -19,8 +19,8 @@ import vertebra.state.Value;
  * }</pre>
  *
  * <p>Until it is closed, a draft follows the original in each attribute that it has not edited. So
- * a commit never undoes what someone else changed meanwhile in another attribute. It also shows
- * the original's errors, such as those from a server that refused the save.
+ * a commit never undoes what someone else changed meanwhile in another attribute. It also shows the
+ * original's errors, such as those from a server that refused the save.
  *
  * @param <M> the type of the model
  */

@@ -49,7 +49,7 @@ final class Edits {
     boolean creates = Ids.text(id) == null && model.isNew();
     Write.Kind kind = creates ? Write.Kind.CREATE : Write.Kind.UPDATE;
     Write write = Write.of(kind, key.name, Ids.text(valueOf(key)), model.record(this::valueOf));
-    write.body = model.record(each -> each.readOnly ? null : valueOf(each));
+    write.body = model.record(each -> each.forSending(valueOf(each)));
     write.base = creates ? null : model.record(Attribute::savedJson);
     return write;
   }

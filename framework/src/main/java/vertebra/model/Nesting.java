@@ -157,7 +157,9 @@ abstract class Nesting<T, M extends Model> extends Attribute<T> {
       if (state.showsErrors) {
         part.validate();
       }
-      for (Attribute<?> each = part.firstAttribute; each != null && first == null; each = each.next) {
+      for (Attribute<?> each = part.firstAttribute;
+          each != null && first == null;
+          each = each.next) {
         first = state.showsErrors ? each.error : Rule.firstError(each, new Candidate(null));
       }
     }

@@ -7,7 +7,6 @@ import static org.junit.Assert.assertTrue;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
-import vertebra.model.Boats.Boat;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +19,7 @@ import vertebra.json.Codecs;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.json.Timestamp;
+import vertebra.model.Boats.Boat;
 
 public class AttributeTypesTest {
   private static final String EVERYTHING =
@@ -46,7 +46,8 @@ public class AttributeTypesTest {
   @Test
   public void aWrongValueNamesTheModelThePathAndWhatWasFoundAndAppliesNothing() {
     JsonException e =
-        assertThrows(JsonException.class, () -> voyage.set(json("{'x':1,'crew':1,'ports':['a',{}]}")));
+        assertThrows(
+            JsonException.class, () -> voyage.set(json("{'x':1,'crew':1,'ports':['a',{}]}")));
 
     assertEquals("Voyage: at ports[1], expected text but found {}", e.getMessage());
     assertEquals(json(EVERYTHING), voyage.toJson());
@@ -55,7 +56,8 @@ public class AttributeTypesTest {
   @Test
   public void aValueThatHasNoJsonIsRefusedBeforeAnythingIsSet() {
     voyage.speed.unset();
-    assertThrows(JsonException.class, () -> voyage.set(voyage.crew.to(1), voyage.speed.to(Double.NaN)));
+    assertThrows(
+        JsonException.class, () -> voyage.set(voyage.crew.to(1), voyage.speed.to(Double.NaN)));
     assertEquals(3, (int) voyage.crew.get());
     assertTrue(voyage.speed.isAbsent());
   }

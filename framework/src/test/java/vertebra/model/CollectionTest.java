@@ -13,7 +13,6 @@ import static vertebra.model.Boats.ids;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
-import vertebra.model.Boats.Boat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import vertebra.event.EventType;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Async;
 import vertebra.state.Failures;
 
@@ -160,7 +160,8 @@ public class CollectionTest {
   @Test
   public void updateCountsDataAsMergedButNotTheMembersThemselves() {
     List<String> updates = new ArrayList<>();
-    boats.onUpdate(it -> updates.add(ids(it.added()) + "|" + ids(it.removed()) + "|" + ids(it.merged())));
+    boats.onUpdate(
+        it -> updates.add(ids(it.added()) + "|" + ids(it.removed()) + "|" + ids(it.merged())));
 
     boats.set(json("[{'id':7},{'id':8},{'id':7},{'id':1}]"));
     boats.set(boats.toList());

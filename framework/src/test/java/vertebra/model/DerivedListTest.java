@@ -11,11 +11,11 @@ import static vertebra.model.Boats.ids;
 import static vertebra.model.Boats.record;
 import static vertebra.state.Batch.batch;
 
-import vertebra.model.Boats.Boat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
 import vertebra.event.Owner;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Computed;
 import vertebra.state.Value;
 import vertebra.state.Variable;
@@ -32,7 +32,8 @@ public class DerivedListTest {
     boats.add(0, boat(6));
 
     assertEquals("6,1,3,4,5", ids(afloat));
-    assertEquals(List.of("change afloat", "change", "remove 2@1", "update", "add 6@0", "update"), log);
+    assertEquals(
+        List.of("change afloat", "change", "remove 2@1", "update", "add 6@0", "update"), log);
     assertNull(afloat.get("2"));
     assertSame(boats.get("3"), afloat.get("3"));
   }
@@ -87,7 +88,8 @@ public class DerivedListTest {
 
   @Test
   public void aMemberForWhichTheTestThrowsIsLeftOutUntilItChanges() {
-    LiveList<Boat> strict = boats.filter(each -> !each.name.hasValue() || Integer.parseInt(each.name.get()) > 0);
+    LiveList<Boat> strict =
+        boats.filter(each -> !each.name.hasValue() || Integer.parseInt(each.name.get()) > 0);
 
     assertThrows(NumberFormatException.class, () -> boats.get("2").name.set("two"));
     assertEquals("1,3,4,5", ids(strict));

@@ -9,10 +9,10 @@ import static vertebra.model.Boats.boat;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
-import vertebra.model.Boats.Boat;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Value;
 
 public class DraftTest {
@@ -31,7 +31,8 @@ public class DraftTest {
     assertTrue(draft.commit());
 
     assertEquals(
-        List.of("dirty false", "dirty true", "change name", "change length", "change", "dirty false"),
+        List.of(
+            "dirty false", "dirty true", "change name", "change length", "change", "dirty false"),
         log);
     assertEquals(json("{'id':7,'name':'Auk','afloat':true}"), tern.toJson());
     assertEquals(List.of(tern.name, tern.length), tern.unsaved());

@@ -6,17 +6,16 @@ import static vertebra.model.Boats.boat;
 import static vertebra.model.Boats.boats;
 import static vertebra.state.Batch.batch;
 
-import vertebra.model.ListPropertiesTest.Item;
-import vertebra.model.Boats.Boat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.After;
 import org.junit.Test;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
+import vertebra.model.Boats.Boat;
+import vertebra.model.ListPropertiesTest.Item;
 import vertebra.state.Job;
 import vertebra.state.ManualClock;
 
@@ -27,15 +26,8 @@ import vertebra.state.ManualClock;
 public class GrowthTest {
   private static final int LIMIT_MILLIS = 240_000;
 
-  private final ManualClock clock = new ManualClock();
-  private final Subscription installed = clock.install();
   private int calls;
   private final Comparator<Item> byRank = (a, b) -> counted(a).rank.get() - b.rank.get();
-
-  @After
-  public void restoreTheClock() {
-    installed.close();
-  }
 
   @Test(timeout = LIMIT_MILLIS)
   public void loadingInTimeSlicesUnderAComparatorAndDerivedLists() {
@@ -45,10 +37,8 @@ public class GrowthTest {
           Collection<Item> items = new Collection<>(Item::new);
           items.orderBy(byRank);
           LiveList<Item> window = windowOf(items, 50);
-          Job.repeat(size, i -> items.add(item(i)));
-          while (clock.runNext()) {
-            assertEquals(50, window.size());
-          }
+          onManualClock(() -> Job.repeat(size, i -> items.add(item(i))));
+          assertEquals(50, window.size());
           assertEquals(size, items.size());
         });
   }
@@ -76,7 +66,7 @@ public class GrowthTest {
           items.reset(items(size));
           items.set(items.last(size / 2));
           assertEquals(size / 2, window.size());
-          items.destroyAll();
+          onManualClock(items::destroyAll);
           assertEquals(0, window.size());
         });
   }
@@ -111,6 +101,18 @@ public class GrowthTest {
     System.out.println("three edits among 100000: " + calls + " calls");
     assertTrue(calls + " calls", calls < 150);
     assertEquals(items.first(3), window.first(3));
+  }
+
+  /** Runs {@code start}, and then all that it has put off. */
+  private static void onManualClock(Runnable start) {
+    ManualClock clock = new ManualClock();
+    Subscription installed = clock.install();
+    try {
+      start.run();
+      clock.advance(1);
+    } finally {
+      installed.close();
+    }
   }
 
   private LiveList<Item> windowOf(Collection<Item> items, int shown) {

@@ -6,7 +6,6 @@ import static org.junit.Assert.assertTrue;
 import static vertebra.model.Boats.boats;
 import static vertebra.state.Batch.batch;
 
-import vertebra.model.Boats.Boat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.Test;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Computed;
 import vertebra.state.Value;
 import vertebra.state.Variable;
@@ -72,7 +72,8 @@ public class ListPropertiesTest {
       slice(all);
       for (Boat boat : boats) {
         Predicate<Item> aboard = item -> boat.id().equals(item.boatId.idText());
-        sorted(expect(cargo.childrenOf(boat), () -> Members.select(items.toList(), aboard)), BY_RANK);
+        sorted(
+            expect(cargo.childrenOf(boat), () -> Members.select(items.toList(), aboard)), BY_RANK);
       }
       items.on(ModelEvents.ATTRIBUTE_CHANGE, changed -> reenter());
     }

@@ -14,13 +14,13 @@ import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 import static vertebra.state.Batch.batch;
 
-import vertebra.model.Boats.Boat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 import vertebra.json.Codecs;
 import vertebra.json.Json;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Value;
 
 public class ModelTest {
@@ -242,7 +242,8 @@ public class ModelTest {
 
     boat.set(json("{'name':'Auk','flag':'NO'}"));
 
-    assertEquals(json("{'name':'<b>R&D','afloat':true,'rig':{'masts':[1,2]},'__proto__':1}"), before);
+    assertEquals(
+        json("{'name':'<b>R&D','afloat':true,'rig':{'masts':[1,2]},'__proto__':1}"), before);
     assertEquals(json("{'masts':[1,2]}"), boat.toJson().get("rig"));
     assertEquals(json("'NO'"), boat.toJson().get("flag"));
   }
@@ -317,7 +318,7 @@ public class ModelTest {
   static final class Keyed extends Model {
     final Attribute<Integer> number = integer("id");
     final Attribute<String> key = string("_key").identifier();
-    final List<String> heard = record(this);
+    final List<String> heard = Boats.record(this);
     final Attribute<List<String>> tags = list("tags", Codecs.string()).initially(new ArrayList<>());
   }
 

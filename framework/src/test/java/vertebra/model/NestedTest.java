@@ -9,12 +9,12 @@ import static vertebra.model.Boats.boat;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
-import vertebra.model.Boats.Boat;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Value;
 
 public class NestedTest {
@@ -81,7 +81,8 @@ public class NestedTest {
         .feeds
         .get(0)
         .put(
-            json("{'id':1,'leader':{'name':'Auk'},'title':'Cup','fleet':[{'name':'Auk'},{'name':'Skua'}]}"),
+            json(
+                "{'id':1,'leader':{'name':'Auk'},'title':'Cup','fleet':[{'name':'Auk'},{'name':'Skua'}]}"),
             Origin.SERVER);
 
     assertEquals(List.of("Auk in Cup", "change leader", "change title", "change"), log);
@@ -127,7 +128,8 @@ public class NestedTest {
   public void aWrongValueInAPartNamesItsPath() {
     Json wrong = json("{'leader':{'name':'Auk'},'fleet':[{},{'length':'long'}]}");
 
-    assertEquals("fleet[1].length", assertThrows(JsonException.class, () -> race.set(wrong)).path());
+    assertEquals(
+        "fleet[1].length", assertThrows(JsonException.class, () -> race.set(wrong)).path());
     assertEquals("Tern", leader.name.get());
   }
 

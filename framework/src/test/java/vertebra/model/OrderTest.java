@@ -10,10 +10,10 @@ import static vertebra.model.Boats.ids;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
-import vertebra.model.Boats.Boat;
 import java.util.List;
 import org.junit.Before;
 import org.junit.Test;
+import vertebra.model.Boats.Boat;
 
 public class OrderTest {
   private static final Order<Boat> BY_LENGTH = Order.by(each -> each.length);

@@ -11,7 +11,6 @@ import static vertebra.model.Boats.ids;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
-import vertebra.model.Boats.Boat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Before;
@@ -19,6 +18,7 @@ import org.junit.Test;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.model.Boats.Boat;
 import vertebra.state.Async;
 import vertebra.state.Failures;
 import vertebra.state.MutableValue;
@@ -172,7 +172,8 @@ public class RelationTest {
   public void aWrongValueInAnEmbeddedRecordNamesItsPathAndAppliesNothing() {
     Json wrong = json("[{'id':1,'name':'Auk','crew':[{'id':8},{'id':[]}]}]");
 
-    assertEquals("[0].crew[1].id", assertThrows(JsonException.class, () -> boats.set(wrong)).path());
+    assertEquals(
+        "[0].crew[1].id", assertThrows(JsonException.class, () -> boats.set(wrong)).path());
     assertThrows(JsonException.class, () -> tern.set(wrong.elements().get(0)));
 
     assertNull(tern.name.get());

@@ -4,7 +4,6 @@ import static org.junit.Assert.assertEquals;
 import static vertebra.model.Boats.boat;
 import static vertebra.model.Boats.boats;
 
-import vertebra.model.Boats.Boat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.Test;
+import vertebra.model.Boats.Boat;
 
 public class ServerValidationJvmTest {
   @Test

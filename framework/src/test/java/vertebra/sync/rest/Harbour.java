@@ -1,0 +1,131 @@
+package vertebra.sync.rest;
+
+import vertebra.event.Subscription;
+import vertebra.event.EventType;
+import vertebra.event.Emitter;
+import vertebra.event.Owner;
+import vertebra.state.ManualClock;
+import vertebra.state.Failures;
+import vertebra.state.Async;
+import vertebra.json.Json;
+import vertebra.model.Origin;
+import vertebra.model.Feed;
+import vertebra.model.Reply;
+import vertebra.model.Page;
+import vertebra.model.Write;
+import vertebra.model.Query;
+import vertebra.model.Collection;
+import vertebra.model.Adapter;
+import vertebra.sync.RestAdapter;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.function.Supplier;
+import org.junit.Before;
+import org.junit.After;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertFalse;
+
+/** A collection of boats at /boats, on a fake network and clock. */
+public abstract class Harbour {
+  final Wire wire = new Wire();
+  final ManualClock clock = new ManualClock();
+  final RestAdapter api = RestAdapter.over(wire);
+  final RestAdapter rest = api.at("/boats");
+  final List<String> heard = new ArrayList<>();
+  final List<Throwable> unhandled = new ArrayList<>();
+  Feed feed;
+  final Collection<Boat> boats = new Collection<>(Boat::new, new Watched());
+  private final Owner test = new Owner();
+
+  @Before
+  public void installClock() {
+    test.own(clock.install());
+    test.own(Failures.onUnhandled(unhandled::add));
+  }
+
+  @After
+  public void restoreClock() {
+    test.close();
+    assertEquals(List.of(), unhandled);
+  }
+
+  /** Adds a member as a server would announce it. */
+  Boat stored(String record) {
+    Json json = Wire.json(record);
+    feed.put(json, Origin.SERVER);
+    return boats.at(-1);
+  }
+
+  Boat tern() {
+    return stored("{'id':7,'name':'Tern','len':9}");
+  }
+
+  void push(String record) {
+    feed.put(Wire.json(record), Origin.SERVER);
+  }
+
+  /** Writes the names of the chosen events into {@link #heard}. */
+  void hear(Emitter source, EventType<?>... types) {
+    for (EventType<?> type : types) {
+      source.on(type, payload -> heard.add(type.toString()));
+    }
+  }
+
+  void assertHeard(String... events) {
+    assertEquals(List.of(events), heard);
+  }
+
+  void assertSent(String... requests) {
+    assertEquals(List.of(requests), wire.sent());
+  }
+
+  void assertLastSent(String request) {
+    assertEquals(request, wire.sent().get(wire.requests.size() - 1));
+  }
+
+  void assertNames(String... names) {
+    List<String> actual = new ArrayList<>();
+    boats.forEach(boat -> actual.add(boat.name.get()));
+    assertEquals(List.of(names), actual);
+  }
+
+  static void assertSucceeded(Async<?> result) {
+    assertFalse(result.isPending());
+    assertNull(result.failure());
+  }
+
+  /** The REST adapter, with a feed that the test pushes into. */
+  private final class Watched implements Adapter {
+    @Override
+    public Async<Page> list(Query query) {
+      return rest.list(query);
+    }
+
+    @Override
+    public Async<Reply> read(String id) {
+      return rest.read(id);
+    }
+
+    @Override
+    public Async<Reply> write(Write write) {
+      return rest.write(write);
+    }
+
+    @Override
+    public <T> Async<T> inTurn(Supplier<Async<T>> step) {
+      return rest.inTurn(step);
+    }
+
+    @Override
+    public <T> Async<T> afterWrites(Supplier<Async<T>> step) {
+      return rest.afterWrites(step);
+    }
+
+    @Override
+    public Subscription watch(Feed given) {
+      feed = given;
+      return Subscription.of(() -> {});
+    }
+  }
+}

@@ -22,6 +22,9 @@ final class CollectionSync<M extends Model> implements Feed {
   /** The fetch answered last, which knows the total and the next page, or null. */
   Listing<M> loaded;
 
+  /** Counts the records known to be deleted, any of which a read that is out may still bring. */
+  int deletions;
+
   private Signal signal;
 
   CollectionSync(Collection<M> collection, Adapter adapter) {
@@ -184,6 +187,7 @@ final class CollectionSync<M extends Model> implements Feed {
 
   @Override
   public void remove(String id) {
+    deletions++;
     wrote(id);
     M member = collection.withKey(id);
     Model gone = member != null ? member : deleting.get(id);
@@ -233,7 +237,7 @@ final class CollectionSync<M extends Model> implements Feed {
     }
     wrote(model.id);
     if (member != null && member.sync != null) {
-      member.sync.news++;
+      member.sync.pushesHeard++;
     }
     if (whole && member != null) {
       new Incoming(member, record).whole(record).apply(origin);

@@ -62,7 +62,7 @@ final class CustomDelete extends Delete {
   }
 
   @Override
-  boolean leavesFailed(Throwable failure) {
-    return failure != null && (sync.destroyed || sync.failed);
+  boolean showsBeforeStored() {
+    return sync.destroyed;
   }
 }

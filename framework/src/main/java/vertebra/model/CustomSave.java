@@ -19,10 +19,8 @@ final class CustomSave<M extends Model> extends Save {
 
   private final M member;
 
-  /** With waiting, what each attribute of {@link #values} held at the call. */
-  private final List<Json> heldAtCall = new ArrayList<>();
-
-  private final List<Assignment<?>> due = new ArrayList<>();
+  /** Null unless the save waits. */
+  private WaitedValues waited;
 
   CustomSave(M model, ModelRequest options, List<Assignment<?>> values, Collection<M> target) {
     super(model);
@@ -72,15 +70,26 @@ final class CustomSave<M extends Model> extends Save {
   @Override
   Edits takeEdits() {
     Edits taken = super.takeEdits();
-    for (int i = 0; waits() && i < values.size(); i++) {
-      Assignment<?> value = values.get(i);
-      heldAtCall.add(value.attribute.toJson());
-      taken.put(value.attribute, value.toJson());
-      if (value.attribute == model.idAttribute()) {
-        taken.id = value.toJson();
+    for (Assignment<?> value : values) {
+      if (waits()) {
+        taken.put(value.attribute, value.toJson());
+        taken.id = value.attribute == model.idAttribute() ? value.toJson() : taken.id;
+      } else {
+        // Even a value that changes nothing now has the last word over an earlier, waited one.
+        taken.put(value.attribute, value.attribute.toJson());
+        supersedeEarlier(value.attribute);
       }
     }
+    waited = waits() ? new WaitedValues(model, values) : null;
     return taken;
+  }
+
+  private void supersedeEarlier(Attribute<?> attribute) {
+    for (PendingWrite write : sync.writes) {
+      if (write instanceof CustomSave && ((CustomSave<?>) write).waited != null) {
+        ((CustomSave<?>) write).waited.supersede(attribute);
+      }
+    }
   }
 
   @Override
@@ -96,7 +105,7 @@ final class CustomSave<M extends Model> extends Save {
     Edits chosen = new Edits(model, edits.id);
     for (Attribute<?> each = model.firstAttribute; each != null; each = each.next) {
       boolean differs = !Attribute.same(edits.valueOf(each), each.savedJson());
-      if (values.isEmpty() ? differs : isGiven(each)) {
+      if (values.isEmpty() ? differs : gives(each)) {
         chosen.put(each, edits.valueOf(each));
       }
     }
@@ -115,7 +124,7 @@ final class CustomSave<M extends Model> extends Save {
         .withBody(body.build());
   }
 
-  private boolean isGiven(Attribute<?> attribute) {
+  boolean gives(Attribute<?> attribute) {
     for (Assignment<?> value : values) {
       if (value.attribute == attribute) {
         return true;
@@ -125,36 +134,25 @@ final class CustomSave<M extends Model> extends Save {
   }
 
   @Override
-  void accept(Reply reply) {
-    for (int i = 0; i < heldAtCall.size(); i++) {
-      Attribute<?> attribute = values.get(i).attribute;
-      boolean editedSince =
-          attribute.differsFromSaved() && !Attribute.same(attribute.toJson(), heldAtCall.get(i));
-      if (!editedSince) {
-        due.add(values.get(i));
-      }
-    }
-    super.accept(reply);
-  }
-
-  @Override
   void confirm() {
     super.confirm();
-    due.forEach(value -> value.attribute.edited = false);
+    if (waited != null) {
+      waited.replaceEdits(sync.writes);
+    }
   }
 
   @Override
   void complete(Incoming reply, Json record) {
-    int index = 0;
-    for (Assignment<?> value : due) {
-      if (value.attribute.local || record.get(value.attribute.name) == null) {
-        reply.assignments.add(index++, value);
-      }
+    if (waited != null) {
+      waited.addTo(reply, record);
     }
   }
 
   @Override
   void finish(Throwable failure) {
+    if (waited != null) {
+      waited.close();
+    }
     if (failure == null && waits() && target != null) {
       admit();
     } else if (failure != null && undoes()) {
@@ -204,8 +202,17 @@ final class CustomSave<M extends Model> extends Save {
   }
 
   @Override
-  boolean leavesFailed(Throwable failure) {
-    return failure != null && (waits() ? sync.failed : !undoes());
+  boolean showsBeforeStored() {
+    return !waits() && !undoes();
+  }
+
+  @Override
+  boolean mendsFailure() {
+    boolean unsaved = false;
+    for (Attribute<?> each = model.firstAttribute; each != null; each = each.next) {
+      unsaved |= each.differsFromSaved();
+    }
+    return !options.patches || !unsaved;
   }
 
   @Override

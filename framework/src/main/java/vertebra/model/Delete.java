@@ -60,6 +60,7 @@ class Delete extends PendingWrite {
   void finish(Throwable failure) {
     if (holder != null) {
       holder.deleting.remove(model.id);
+ holder.deletions++;
     }
     super.finish(failure);
   }

@@ -44,6 +44,14 @@ final class Edits {
     }
   }
 
+  void remove(Attribute<?> attribute) {
+    int index = attributes.indexOf(attribute);
+    if (index >= 0) {
+      attributes.remove(index);
+      values.remove(index);
+    }
+  }
+
   Write toWrite() {
     Attribute<?> key = model.idAttribute();
     boolean creates = Ids.text(id) == null && model.isNew();

@@ -120,7 +120,7 @@ class Listing<M extends Model> extends Operation {
 
   /** A member whose write has not arrived is not missing from the store. */
   private boolean isOnItsWay(M member) {
-    return member.hasPendingWrites() || (member.sync != null && member.sync.failed);
+    return member.hasPendingWrites() || (member.sync != null && member.sync.latestFailed > 0);
   }
 
   private boolean isNewer(M model) {

@@ -6,9 +6,13 @@ import vertebra.state.Async;
 
 /** The loading of one model. It waits for the model's earlier writes, which may bring its id. */
 final class ModelFetch extends Operation {
+  /** A record that is pushed all the time would otherwise be asked for without end. */
+  private static final int MOST_REPEATS = 2;
+
   private final Model model;
   private final ModelSync sync;
   private final Adapter adapter;
+  private int repeats;
 
   private ModelFetch(Model model, Adapter adapter) {
     this.model = model;
@@ -30,13 +34,20 @@ final class ModelFetch extends Operation {
   }
 
   private Async<Void> read() {
-    int news = sync.news;
+    int writes = sync.writesConfirmed;
+    int pushes = sync.pushesHeard;
     int serial = ++sync.readsSent;
     fire(ModelEvents.REQUEST, model);
-    // If a write or push came meanwhile, nothing tells which of the two is the later: ask again.
     return adapter
         .read(model.id)
-        .then(reply -> sync.news == news ? apply(reply, serial) : begin());
+        .then(
+            reply -> {
+              // Nothing tells whether the reply is older than what came meanwhile, so ask again.
+              boolean outdated =
+                  sync.writesConfirmed != writes
+                      || (sync.pushesHeard != pushes && ++repeats <= MOST_REPEATS);
+              return outdated ? begin() : apply(reply, serial);
+            });
   }
 
   private Async<Void> apply(Reply reply, int serial) {

@@ -16,7 +16,10 @@ final class ModelSync {
   final ArrayList<PendingWrite> writes = new ArrayList<>();
 
   final Line line = new Line();
-  boolean failed;
+  int writesMade;
+
+  /** The serial number of the latest write that failed and is not made good, or 0. */
+  int latestFailed;
 
   /** Whether the model has left the page. */
   boolean destroyed;
@@ -27,8 +30,9 @@ final class ModelSync {
   /** The collection that a destroyed model has left, so that a failed delete can be repeated. */
   CollectionSync<?> formerHolder;
 
-  /** Counts confirmed writes and pushes, either of which may outdate a read that is out. */
-  int news;
+  // A write or a push may outdate a read that is out, and so may a later read.
+  int writesConfirmed;
+  int pushesHeard;
 
   int readsSent;
   int readApplied;
@@ -43,7 +47,7 @@ final class ModelSync {
   }
 
   SyncState state() {
-    if (!writes.isEmpty() || failed) {
+    if (!writes.isEmpty() || latestFailed > 0) {
       return writes.isEmpty() ? SyncState.FAILED : SyncState.PENDING;
     }
     Adapter adapter = usualAdapter(holder());

@@ -16,12 +16,14 @@ abstract class PendingWrite extends Operation {
   Adapter adapter;
 
   boolean sent;
+  private final int serial;
   private final Deferred<Void> over = new Deferred<>();
 
   PendingWrite(Model model) {
     this.model = model;
     this.sync = model.sync();
     this.holder = sync.holder();
+    this.serial = ++sync.writesMade;
   }
 
   /** Fires the events that come before the local step, whose listeners may still edit. */
@@ -72,7 +74,7 @@ abstract class PendingWrite extends Operation {
         .map(
             reply -> {
               sync.writes.remove(this);
-              sync.news++;
+              sync.writesConfirmed++;
               accept(reply);
               return null;
             });
@@ -81,7 +83,11 @@ abstract class PendingWrite extends Operation {
   @Override
   void finish(Throwable failure) {
     sync.writes.remove(this);
-    sync.failed = adapter == null ? sync.failed : leavesFailed(failure);
+    if (failure != null && showsBeforeStored()) {
+      sync.latestFailed = Math.max(sync.latestFailed, serial);
+    } else if (failure == null && adapter != null && serial > sync.latestFailed && mendsFailure()) {
+      sync.latestFailed = 0;
+    }
     model.notifyObservers();
     if (sent && holder != null) {
       holder.wrote(model.id);
@@ -96,9 +102,14 @@ abstract class PendingWrite extends Operation {
     over.succeed(null);
   }
 
-  /** Whether the page now shows something that the store has not taken. */
-  boolean leavesFailed(Throwable failure) {
-    return failure != null;
+  /** Whether a failure leaves the page showing something that the store has not taken. */
+  boolean showsBeforeStored() {
+    return true;
+  }
+
+  /** Whether a success has delivered all that earlier writes failed to. */
+  boolean mendsFailure() {
+    return true;
   }
 
   @Override

@@ -37,7 +37,8 @@ final class RecordFetch<M extends Model> extends Operation {
     return adapter.afterWrites(
         () -> {
           fire(ModelEvents.REQUEST, null);
-          return adapter.read(id).map(this::receive);
+          int deletions = sync.deletions;
+          return adapter.read(id).then(reply -> sync.deletions == deletions ? Async.succeeded(receive(reply)) : begin());
         });
   }
 

@@ -23,7 +23,7 @@ import static org.junit.Assert.assertFalse;
 
 public class FailuresTest extends Harbour {
   private StatusException refusal(Response response) {
-    Async<Reply> read = rest.read("7");
+    Async<Reply> read = rest.read("7").onFailure(expected -> {});
     wire.answer(response);
     return (StatusException) read.failure();
   }

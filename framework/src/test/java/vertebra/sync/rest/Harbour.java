@@ -68,7 +68,7 @@ public abstract class Harbour {
   /** Writes the names of the chosen events into {@link #heard}. */
   void hear(Emitter source, EventType<?>... types) {
     for (EventType<?> type : types) {
-      source.on(type, payload -> heard.add(type.toString()));
+      source.on(type, payload -> heard.add(type.name()));
     }
   }
 

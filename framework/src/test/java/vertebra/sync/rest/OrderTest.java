@@ -98,6 +98,20 @@ public class OrderTest extends Harbour {
   }
 
   @Test
+  public void onlyAWriteThatCarriesTheLostEditsEndsTheFailedState() {
+    Boat tern = tern();
+    tern.save();
+    saveLength(tern, 2).close();
+    wire.answer(204, "");
+    assertEquals(SyncState.FAILED, tern.syncState());
+    wire.instant = Response.of(204, "");
+    tern.request().patching().save(tern.name.to("Skua"));
+    assertEquals(SyncState.FAILED, tern.syncState());
+    tern.request().patching().save();
+    assertEquals(SyncState.SAVED, tern.syncState());
+  }
+
+  @Test
   public void aCancelledWriteIsNotSentWhenItsCallbackFreesTheQueue() {
     Boat tern = tern();
     Async<Void> first = saveLength(tern, 1);

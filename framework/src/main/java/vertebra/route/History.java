@@ -109,7 +109,7 @@ public abstract class History extends Emitter {
 
   final boolean start(boolean silent) {
     if (listening != null) {
-      throw new IllegalStateException("Routing has started already. Call start once per history.");
+      throw new IllegalStateException("Routing has started already. Call start once.");
     }
     listening = listen();
     routedPosition = position();

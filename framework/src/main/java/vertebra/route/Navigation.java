@@ -8,8 +8,9 @@ import vertebra.route.internal.Decoded;
 import vertebra.state.internal.Graph;
 
 /** One attempt to go to an address: past the guards, into the history, and on to the handlers. */
-final class Navigation {
+class Navigation {
   static final int MAX_REDIRECTS = 20;
+  private static final int MAX_PATH = 8192;
 
   final History history;
   final String address;
@@ -39,7 +40,16 @@ final class Navigation {
     if (address == null) {
       throw new IllegalArgumentException("The address is null. The home route's address is \"\".");
     }
-    Navigation navigation = new Navigation(history, Address.normalize(address));
+    // A subclass, so that an application that only follows links ships no code to write entries.
+    Navigation navigation =
+        new Navigation(history, Address.normalize(address)) {
+          @Override
+          void write() {
+            if (!Decoded.same(this.address, history.read())) {
+              history.write(this.address, replace);
+            }
+          }
+        };
     navigation.writes = true;
     navigation.replaces = replace;
     return navigation;
@@ -59,29 +69,32 @@ final class Navigation {
 
   /** Returns whether a route has run by the time it returns. */
   boolean begin() {
-    if (Development.enabled() && history.latest != null && history.latest.running) {
-      redirects = history.latest.redirects + 1;
-      if (redirects > MAX_REDIRECTS) {
-        throw new IllegalStateException(
-            "Handlers keep redirecting, now to \"" + address + "\". Let one of them stay.");
-      }
-    }
     if (history.listening != null) {
-      running = true;
-      Graph.isolate(
-          () -> {
-            try {
-              if (history.gate == null) {
-                commit();
-              } else {
-                history.gate.admit(this);
-              }
-            } finally {
-              running = false;
-            }
-          });
+      Graph.isolate(Development.enabled() ? this::admitCountingRedirects : this::admit);
     }
     return ran;
+  }
+
+  private void admit() {
+    if (history.gate == null) {
+      commit();
+    } else {
+      history.gate.admit(this);
+    }
+  }
+
+  private void admitCountingRedirects() {
+    redirects = history.latest != null && history.latest.running ? history.latest.redirects + 1 : 0;
+    if (redirects > MAX_REDIRECTS) {
+      throw new IllegalStateException(
+          "Handlers keep redirecting, now to \"" + address + "\". Let one of them stay.");
+    }
+    running = true;
+    try {
+      admit();
+    } finally {
+      running = false;
+    }
   }
 
   /** Whether going to {@code destination} runs routes. A change of anchor alone does not. */
@@ -97,7 +110,8 @@ final class Navigation {
   List<Match> resolve(String destination) {
     List<Match> matches = new ArrayList<>();
     Decoded path = new Decoded(Address.path(destination));
-    boolean routable = !path.malformed && !destination.startsWith("/");
+    boolean routable =
+        !path.malformed && path.text.length() <= MAX_PATH && !destination.startsWith("/");
     boolean taken = false;
     for (int i = history.routers.size() - 1; routable && i >= 0; i--) {
       Router router = history.routers.get(i);
@@ -127,11 +141,8 @@ final class Navigation {
     return null;
   }
 
-  void write() {
-    if (writes && !Decoded.same(address, history.read())) {
-      history.write(address, replaces);
-    }
-  }
+  /** Puts the address into the history, if it is not there. */
+  void write() {}
 
   /** Goes ahead. A batch must be open. */
   void commit() {

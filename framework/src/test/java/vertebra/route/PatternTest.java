@@ -111,6 +111,17 @@ public class PatternTest extends RouterFixture {
   }
 
   @Test
+  public void pathPastTheLimitMatchesNothingButTheQueryMayBeLong() {
+    String longest = "a";
+    while (longest.length() < 8192) {
+      longest += longest;
+    }
+
+    assertEquals("[" + longest + "]", match("*any", longest + "?" + longest));
+    assertEquals(NONE, match("*any", longest + "a"));
+  }
+
+  @Test
   public void queryTakesNoPartInMatchingAndArrivesUndecoded() {
     router.route("find", match -> log.add("" + match.rawQuery()));
     router.start();

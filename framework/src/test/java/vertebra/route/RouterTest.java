@@ -4,8 +4,10 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import org.junit.Test;
+import vertebra.internal.Development;
 import vertebra.state.Value;
 import vertebra.state.Variable;
 
@@ -266,7 +268,8 @@ public class RouterTest extends RouterFixture {
   }
 
   @Test
-  public void handlersThatRedirectInACircleAreStopped() {
+  public void handlersThatRedirectInACircleAreStoppedInDevelopment() {
+    assumeTrue(Development.enabled());
     router.route("a", match -> router.replace("b"));
     router.route("b", match -> router.replace("a"));
     route("c");

@@ -9,6 +9,7 @@ import jsinterop.annotations.JsType;
 import jsinterop.base.Js;
 import jsinterop.base.JsPropertyMap;
 import vertebra.state.Async;
+import vertebra.state.Clock;
 import vertebra.state.Deferred;
 import vertebra.sync.StorageException;
 
@@ -16,6 +17,8 @@ import vertebra.sync.StorageException;
 final class IndexedDbConnection {
   static final String ENTRIES = "entries";
   private static final int VERSION = 1;
+  private static final int OPEN_ATTEMPTS = 5;
+  private static final int RETRY_MILLIS = 200;
 
   private final String name;
   private final Runnable onLost;
@@ -35,8 +38,10 @@ final class IndexedDbConnection {
         close();
       }
     }
-    return open()
-        .map(opened -> transaction(writes))
+    Deferred<Void> opened = new Deferred<>();
+    open(opened, OPEN_ATTEMPTS);
+    return opened
+        .map(ready -> transaction(writes))
         .recover(
             e -> Async.failed(e instanceof StorageException ? e : StorageException.unavailable(e)));
   }
@@ -51,9 +56,14 @@ final class IndexedDbConnection {
   /** What the {@code error} of a request or transaction means. */
   StorageException failureOf(Object source) {
     Object error = Js.asPropertyMap(source).get("error");
-    return error != null && "VersionError".equals(Js.asPropertyMap(error).get("name"))
+    return hasError(source, "VersionError")
         ? StorageException.newerVersion(name)
         : StorageErrors.caught(new IllegalStateException("IndexedDB failed: " + error));
+  }
+
+  private static boolean hasError(Object source, String errorName) {
+    Object error = Js.asPropertyMap(source).get("error");
+    return error != null && errorName.equals(Js.asPropertyMap(error).get("name"));
   }
 
   private IDBTransaction transaction(boolean writes) {
@@ -63,15 +73,24 @@ final class IndexedDbConnection {
             ENTRIES, writes ? "readwrite" : "readonly", JsPropertyMap.of("durability", "strict"));
   }
 
-  private Async<Void> open() {
-    Deferred<Void> opened = new Deferred<>();
+  private void open(Deferred<Void> opened, int attempts) {
     try {
       IDBOpenDBRequest request = IndexedDbGlobal.indexedDB.open(name, VERSION);
       Listeners.on(
           request,
           "upgradeneeded",
           event -> Js.<IDBDatabase>uncheckedCast(request.result).createObjectStore(ENTRIES));
-      Listeners.on(request, "error", event -> opened.fail(failureOf(request)));
+      Listeners.on(
+          request,
+          "error",
+          event -> {
+            // While a site's data is being cleared, opening is aborted.
+            if (attempts > 1 && hasError(request, "AbortError")) {
+              Clock.current().after(RETRY_MILLIS, () -> open(opened, attempts - 1));
+            } else {
+              opened.fail(failureOf(request));
+            }
+          });
       Listeners.on(
           request,
           "success",
@@ -84,7 +103,6 @@ final class IndexedDbConnection {
     } catch (RuntimeException e) {
       opened.fail(e);
     }
-    return opened;
   }
 
   private void lost() {

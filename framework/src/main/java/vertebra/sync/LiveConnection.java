@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
+import vertebra.internal.Jitter;
 import vertebra.model.Adapter;
 import vertebra.state.Batch;
 import vertebra.state.Clock;
@@ -101,7 +102,7 @@ public final class LiveConnection extends Subscription {
 
   /** Between a half and the whole of a delay that doubles from 1 to 30 seconds. */
   static double backOffMillis(int failures) {
-    return Math.min(30_000, 1000 * Math.pow(2, failures)) * (0.5 + Math.random() / 2);
+    return Jitter.spread(Math.min(30_000, 1000 * Math.pow(2, failures)));
   }
 
   private void stop() {

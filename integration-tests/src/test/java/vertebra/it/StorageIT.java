@@ -128,7 +128,7 @@ public class StorageIT {
   }
 
   @Test
-  public void aWriteTooLargeForIndexedDbFailsWithoutItsNeighbour() {
+  public void fullIndexedDbSaysSoAndKeepsTheMemoOnScreen() {
     MemosPage tab = tab("session");
     JsonObject quota = new JsonObject();
     quota.addProperty("quotaSize", 200_000);
@@ -142,6 +142,26 @@ public class StorageIT {
             Base64.getEncoder().encodeToString(incompressible));
 
     assertThat(tab.settled().alert()).containsText("storage is full");
+    assertThat(tab.page().locator("li")).hasCount(2);
+  }
+
+  @Test
+  public void aWriteThatAbortsItsTransactionFailsWithoutItsNeighbour() {
+    profile.addInitScript(
+        """
+        const put = IDBObjectStore.prototype.put;
+        IDBObjectStore.prototype.put = function (value, key) {
+          const request = put.call(this, value, key);
+          if (value.includes('refused')) request.onsuccess = () => this.transaction.abort();
+          return request;
+        };
+        """);
+    MemosPage tab = tab("indexed");
+
+    tab.page().fill("#new", "refused");
+    tab.page().click("#two");
+
+    assertThat(tab.settled().alert()).not().isEmpty();
     tab.reload().shows("small");
   }
 

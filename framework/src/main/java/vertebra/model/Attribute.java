@@ -1,5 +1,6 @@
 package vertebra.model;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -79,15 +80,15 @@ public class Attribute<T> implements MutableValue<T> {
     return this;
   }
 
-  /** Adds the rule that there is a value, and that text is not blank. */
+  /** Adds the rule that there is a value, and that it is not blank text or an empty list. */
   public final Attribute<T> required() {
-    Rule.add(this, state -> isBlank(state) ? Messages.current().required(this) : null);
+    Rule.add(this, state -> isMissing(state) ? Messages.current().required(this) : null);
     return this;
   }
 
   /** Like {@link #required()}, with a message of your own. */
   public final Attribute<T> required(String message) {
-    Rule.add(this, state -> isBlank(state) ? Messages.current().custom(this, message) : null);
+    Rule.add(this, state -> isMissing(state) ? Messages.current().custom(this, message) : null);
     return this;
   }
 
@@ -155,7 +156,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Whether the model's latest outermost set left this different from before. */
   public final boolean hasChanged() {
-    return changedIn == model.round && !same(toJson(), previousJson());
+    return changedIn == model.round && !hasJson(previousJson());
   }
 
   /** Whether this page has changed the value since it was last loaded or saved. Observable. */
@@ -245,11 +246,22 @@ public class Attribute<T> implements MutableValue<T> {
   }
 
   final boolean holds(Assignment<T> other) {
-    return present == other.present && (value == other.value || same(toJson(), other.toJson()));
+    return present == other.present && (value == other.value || hasJson(other.toJson()));
+  }
+
+  private boolean hasJson(Json other) {
+    return areEqual(toJson(), other);
+  }
+
+  /** Compares two values of this attribute. An id is the same as a number and as text. */
+  final boolean areEqual(Json a, Json b) {
+    return codec instanceof Ids && a != null && b != null
+        ? Ids.same(Ids.text(a), Ids.text(b))
+        : same(a, b);
   }
 
   final boolean differsFromSaved() {
-    return edited && !same(toJson(), saved);
+    return edited && !hasJson(saved);
   }
 
   /** What the store is known to hold, or null for absent. */
@@ -312,6 +324,11 @@ public class Attribute<T> implements MutableValue<T> {
 
   void clearErrors() {
     setError(null);
+  }
+
+  private boolean isMissing(Candidate state) {
+    Object candidate = state.get(this);
+    return isBlank(state) || (candidate instanceof List && ((List<?>) candidate).isEmpty());
   }
 
   private boolean isBlank(Candidate state) {

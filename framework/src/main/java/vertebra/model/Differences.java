@@ -14,7 +14,7 @@ final class Differences {
         candidates,
         candidate -> {
           Attribute<?> attribute = candidate.attribute;
-          return !Attribute.same(
+          return !attribute.areEqual(
               candidate.toJson(), model.changing ? attribute.previousJson() : attribute.toJson());
         });
   }

@@ -1,6 +1,5 @@
 package vertebra.model;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,19 +10,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import vertebra.event.Emitter;
 import vertebra.event.EventType;
 import vertebra.event.Listener;
 import vertebra.internal.Counter;
 import vertebra.internal.Development;
 import vertebra.internal.Platform;
-import vertebra.json.CalendarDate;
 import vertebra.json.Codec;
-import vertebra.json.Codecs;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
-import vertebra.json.Timestamp;
 import vertebra.state.Async;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Signal;
@@ -42,7 +37,7 @@ import vertebra.state.internal.Signal;
  * declare. Its events are in {@link ModelEvents}. Each set is a batch, so an exception from a
  * listener reaches the caller when the outermost batch ends, after the other listeners have run.
  */
-public abstract class Model extends Emitter {
+public abstract class Model extends Declarations {
   private static final Counter CLIENT_IDS = Counter.create();
 
   Attribute<?> firstAttribute;
@@ -100,63 +95,9 @@ public abstract class Model extends Emitter {
   }
 
   /** Declares an attribute of any type. One named {@code id} is the id, unless another is. */
+  @Override
   protected final <T> Attribute<T> attribute(String name, Codec<T> codec) {
     return declare(new Attribute<>(this, name, codec));
-  }
-
-  /** Declares a text attribute. */
-  protected final Attribute<String> string(String name) {
-    return attribute(name, Codecs.string());
-  }
-
-  /** Declares a true-or-false attribute. */
-  protected final Attribute<Boolean> bool(String name) {
-    return attribute(name, Codecs.bool());
-  }
-
-  /** Declares an {@code int} attribute. */
-  protected final Attribute<Integer> integer(String name) {
-    return attribute(name, Codecs.integer());
-  }
-
-  /** Declares a {@code double} attribute. */
-  protected final Attribute<Double> number(String name) {
-    return attribute(name, Codecs.number());
-  }
-
-  /** Declares a {@code long} attribute, which keeps every digit. */
-  protected final Attribute<Long> longInteger(String name) {
-    return attribute(name, Codecs.longInteger());
-  }
-
-  /** Declares an exact decimal attribute, as for money. */
-  protected final Attribute<BigDecimal> decimal(String name) {
-    return attribute(name, Codecs.decimal());
-  }
-
-  /** Declares an enum attribute, written by name. Pass the enum's {@code values()}. */
-  protected final <E extends Enum<E>> Attribute<E> enumeration(String name, E[] values) {
-    return attribute(name, Codecs.enumeration(values));
-  }
-
-  /** Declares a moment in time. */
-  protected final Attribute<Timestamp> instant(String name) {
-    return attribute(name, Codecs.instant());
-  }
-
-  /** Declares a date without a time, which is the same in every time zone. */
-  protected final Attribute<CalendarDate> date(String name) {
-    return attribute(name, Codecs.date());
-  }
-
-  /** Declares a list. To change it, set another list. */
-  protected final <T> Attribute<List<T>> list(String name, Codec<T> element) {
-    return attribute(name, Codecs.list(element));
-  }
-
-  /** Declares a map with text keys. To change it, set another map. */
-  protected final <T> Attribute<Map<String, T>> map(String name, Codec<T> value) {
-    return attribute(name, Codecs.map(value));
   }
 
   /** Declares a model that is part of this record: it changes, validates and saves with it. */
@@ -168,16 +109,6 @@ public abstract class Model extends Emitter {
   protected final <M extends Model> Attribute<List<M>> nestedList(
       String name, Supplier<M> factory) {
     return declare(new NestedList<>(this, name, factory));
-  }
-
-  /** Declares a foreign key for a {@link Relation}. It holds an id in any form, number or text. */
-  protected final Attribute<Json> foreignKey(String name) {
-    return attribute(name, new Ids());
-  }
-
-  /** Declares a foreign key named after its parent: {@code LogBook} gives {@code log_book_id}. */
-  protected final Attribute<Json> foreignKeyTo(String parent) {
-    return foreignKey(Ids.keyName(parent));
   }
 
   /** Adds a rule over several attributes, whose error shows on {@code blamed}. */

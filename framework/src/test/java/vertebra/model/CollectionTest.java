@@ -120,7 +120,6 @@ public class CollectionTest {
 
     boats.set(json("[{'id':5},{'id':'7','name':'Auk'},{'id':9}]"));
 
-    log.remove("change id");
     assertEquals(List.of("change name", "change", "remove 8@1", "add 5@0", "sort", "update"), log);
     assertSame(seven, boats.get("7"));
   }

@@ -65,6 +65,14 @@ public class ValidationTest {
   }
 
   @Test
+  public void anEmptyListIsMissingButOtherRulesStillSeeIt() {
+    assertNotNull(errorOf(new ModelTest.Keyed().tags.required(), List.of()));
+    assertNotNull(errorOf(new ModelTest.Keyed().tags.check(List::isEmpty, "Full."), List.of("a")));
+    assertNotNull(
+        errorOf(new ModelTest.Keyed().tags.check(it -> it.size() > 1, "Few."), List.of()));
+  }
+
+  @Test
   public void lengthCountsCharactersAndAllowsBothBounds() {
     assertEquals("Use at least 2 characters.", errorOf(booking.name, "⛵"));
     assertEquals("Use at most 4 characters.", errorOf(booking.name, "Grace"));

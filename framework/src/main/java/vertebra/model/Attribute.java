@@ -246,7 +246,8 @@ public class Attribute<T> implements MutableValue<T> {
   }
 
   final boolean holds(Assignment<T> other) {
-    return present == other.present && (value == other.value || hasJson(other.toJson()));
+    return present == other.present
+        && (Objects.equals(value, other.value) || hasJson(other.toJson()));
   }
 
   private boolean hasJson(Json other) {

@@ -37,6 +37,7 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   private final Supplier<? extends M> factory;
   private final Table<String, M> byKey = Table.create();
+  private String idName;
 
   /** A collection in memory alone. {@code factory} makes a member for each record. */
   public Collection(Supplier<? extends M> factory) {
@@ -74,7 +75,13 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** Adds {@code model} and returns it, or returns the member that has its id already. */
   public final M add(M model) {
-    return addOne(model, Merge.adding());
+    if (order != null || model == null || memberFor(model) != null) {
+      return addOne(model, Merge.adding());
+    }
+    Update<M> update = new Update<>();
+    members.insert(members.size(), model, update);
+    announce(update, false);
+    return model;
   }
 
   /** Adds at {@code index}, where -1 is the end, bypassing the comparator. */
@@ -300,6 +307,16 @@ public class Collection<M extends Model> extends LiveList<M> {
     }
     String key = keyOf(model);
     return key == null ? null : byKey.get(key);
+  }
+
+  /** The member with the id that {@code raw} shows. Null in a subclass, whose hooks must decide. */
+  final M likelyMemberFor(Json raw) {
+    boolean plain = getClass() == Collection.class && byKey.size() > 0 && raw.isObject();
+    if (plain && idName == null) {
+      idName = members.at(0).idAttribute().name;
+    }
+    Json id = plain ? raw.get(idName) : null;
+    return id == null || id.isNull() ? null : byKey.get(Ids.text(id));
   }
 
   private void removeInstance(M member) {

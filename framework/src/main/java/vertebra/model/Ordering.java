@@ -11,20 +11,29 @@ import vertebra.internal.Table;
 final class Ordering<M extends Model> {
   final Comparator<? super M> comparator;
   private final Members<M> members;
-  private Table<M, M> doubtful = Table.create();
+
+  /** Null while all are in doubt. */
+  private Table<M, M> doubtful;
 
   Ordering(Members<M> members, Comparator<? super M> comparator) {
     this.members = members;
     this.comparator = comparator;
-    members.forEach(entry -> doubt(entry.model));
   }
 
   void doubt(M member) {
-    doubtful.put(member, member);
+    if (doubtful != null) {
+      doubtful.put(member, member);
+    }
+  }
+
+  void doubtAll() {
+    doubtful = null;
   }
 
   void forget(M member) {
-    doubtful.remove(member);
+    if (doubtful != null) {
+      doubtful.remove(member);
+    }
   }
 
   /** Whether the latest set of {@code member} changed something that the comparator may read. */
@@ -37,13 +46,14 @@ final class Ordering<M extends Model> {
   /** Sorts {@code target} and makes it the members. */
   void arrange(List<M> target, Update<M> update) {
     target.sort(comparator);
+    doubtful = null;
     members.arrange(target, update);
     doubtful = Table.create();
   }
 
   /** Puts each of {@code joining} in its place, unless the members are out of order. */
   boolean tryInsert(List<M> joining, Update<M> update) {
-    if (!Members.select(doubtful.values(), this::isOutOfPlace).isEmpty()) {
+    if (doubtful == null || !Members.select(doubtful.values(), this::isOutOfPlace).isEmpty()) {
       return false;
     }
     // Every comparison comes first, so that a comparator that throws leaves the members alone.

@@ -48,8 +48,20 @@ final class Reconciliation<M extends Model> {
 
   /** Offers one raw record. Throws {@code JsonException} if a value has the wrong type. */
   void offerRecord(Json raw) {
+    // Most records of a refresh are known, and making a model just to learn its key is the larger
+    // part of their cost.
+    M likely = afresh ? null : collection.likelyMemberFor(raw);
+    Json record = likely == null ? null : likely.parse(raw);
+    if (likely != null && record == raw) {
+      Incoming incoming = new Incoming(likely, record).checkedBy(collection);
+      if (rules.merges) {
+        merge(likely, incoming);
+      }
+      listed.add(likely);
+      return;
+    }
     M model = collection.newModel(raw);
-    Json record = model.parse(raw);
+    record = likely == null ? model.parse(raw) : record;
     new Incoming(model, record).checkedBy(collection).fill(origin);
     offer(model, record);
   }
@@ -64,7 +76,7 @@ final class Reconciliation<M extends Model> {
     known = known != null || key == null ? known : newcomers.get(key);
     if (known != null) {
       if (known != model && rules.merges) {
-        merge(known, record != null ? record : model.toJson());
+        merge(known, new Incoming(known, record != null ? record : model.toJson()));
       }
       listed.add(known);
     } else if (members.entryOf(model) != null || (rules.adds && isAcceptable(model))) {
@@ -86,8 +98,7 @@ final class Reconciliation<M extends Model> {
     return true;
   }
 
-  private void merge(M known, Json record) {
-    Incoming incoming = new Incoming(known, record);
+  private void merge(M known, Incoming incoming) {
     if (!rules.validates || Rule.validate(known, incoming.assignments)) {
       merges.add(incoming);
       merged.add(known);
@@ -168,7 +179,7 @@ final class Reconciliation<M extends Model> {
     if (ordering == null && rules.adds && rules.removes && !rules.positioned) {
       members.arrange(wanted, update);
       if (collection.order != null) {
-        wanted.forEach(collection.order::doubt);
+        collection.order.doubtAll();
       }
       return update.isReordered() || !joining.isEmpty();
     }

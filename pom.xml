@@ -30,6 +30,7 @@
   <modules>
     <module>tooling/maven-plugin</module>
     <module>tooling/testing</module>
+    <module>tooling/archetype</module>
     <module>framework</module>
     <module>app-todos</module>
   </modules>
@@ -53,6 +54,9 @@
     <gwt.version>2.13.0</gwt.version>
 
     <maven-api.version>3.8.7</maven-api.version>
+    <archetype-plugin.version>3.4.1</archetype-plugin.version>
+    <compiler-plugin.version>3.14.1</compiler-plugin.version>
+    <surefire.version>3.5.4</surefire.version>
     <turbine.version>0.6.0</turbine.version>
     <guava.version>33.3.1-jre</guava.version>
     <gson.version>2.11.0</gson.version>
@@ -174,11 +178,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.14.1</version>
+          <version>${compiler-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
           <configuration>
             <excludes>
               <exclude>**/*BrowserTest.java</exclude>
@@ -189,7 +193,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>

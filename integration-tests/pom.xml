@@ -53,6 +53,13 @@
     <plugins>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <vertebra.version>${project.version}</vertebra.version>
+            <archetype-plugin.version>${archetype-plugin.version}</archetype-plugin.version>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -10,10 +10,6 @@ abstract class AppMojo extends VertebraMojo {
   @Parameter(property = "vertebra.mainClass")
   private String mainClass;
 
-  /** The folder of static files, with index.html at its top. */
-  @Parameter(defaultValue = "${project.basedir}/src/main/public")
-  File shell;
-
   /** The path that the app is served under, written into the page as its base element. */
   @Parameter(property = "vertebra.base")
   String base;

@@ -40,6 +40,7 @@ public final class TestMojo extends VertebraMojo {
     List<String> roots = project.getTestCompileSourceRoots();
     Path work = Path.of(project.getBuild().getDirectory(), "browser-tests");
     if (!new BrowserTests(compiler(), inputs(roots), work, getLog()::info)
+        .withTemplatesOf(shell.toPath())
         .run(roots.stream().map(Path::of).toList(), test, mode(testMode))) {
       getLog().info("No browser tests to run.");
     }

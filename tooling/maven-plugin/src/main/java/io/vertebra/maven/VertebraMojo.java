@@ -38,6 +38,10 @@ abstract class VertebraMojo extends AbstractMojo {
   @Parameter(property = "vertebra.cache", defaultValue = "${user.home}/.cache/vertebra")
   private File cache;
 
+  /** The folder of static files, with index.html at its top. */
+  @Parameter(defaultValue = "${project.basedir}/src/main/public")
+  File shell;
+
   /** Values for {@code System.getProperty} in the browser, fixed at compile time. */
   @Parameter private Map<String, String> defines = Map.of();
 

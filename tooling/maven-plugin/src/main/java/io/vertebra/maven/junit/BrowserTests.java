@@ -6,8 +6,10 @@ import io.vertebra.maven.compile.BrowserCompiler;
 import io.vertebra.maven.compile.Bundle;
 import io.vertebra.maven.compile.Mode;
 import io.vertebra.maven.compile.Project;
+import io.vertebra.maven.site.IndexPage;
 import io.vertebra.maven.support.BuildException;
 import io.vertebra.maven.support.FileTrees;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ public final class BrowserTests {
   private final Project project;
   private final Path workFolder;
   private final Consumer<String> log;
+  private String templates = "";
 
   /**
    * Prepares to run tests.
@@ -38,6 +41,14 @@ public final class BrowserTests {
     this.project = project;
     this.workFolder = workFolder;
     this.log = log;
+  }
+
+  /** Gives the tests the templates of an app's page, if it has one, so that its views work. */
+  public BrowserTests withTemplatesOf(Path shell) {
+    if (Files.exists(shell.resolve("index.html"))) {
+      templates = IndexPage.in(shell).templates();
+    }
+    return this;
   }
 
   /**
@@ -56,7 +67,7 @@ public final class BrowserTests {
     Report report = new Report(bundle, log);
     List<String> failed;
     try {
-      new TestPage(bundle).run(report, log);
+      new TestPage(bundle, templates).run(report, log);
     } finally {
       failed = report.finish();
       FileTrees.write(

@@ -52,7 +52,7 @@ public final class Chromium implements AutoCloseable {
             () ->
                 new BuildException(
                     chosen.isEmpty()
-                        ? "Browser tests need Chromium or Chrome. Install one, or name it in CHROME_BIN."
+                        ? "Browser tests need Chromium or Chrome. Install one, name it in CHROME_BIN, or pass -Dvertebra.skipBrowserTests."
                         : "CHROME_BIN is \"" + chosen + "\", which is not a program."))
         .toPath();
   }

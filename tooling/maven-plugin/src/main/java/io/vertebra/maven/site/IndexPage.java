@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Edits index.html as text, so that everything else in it stays exactly as it was written. */
@@ -54,6 +55,22 @@ public record IndexPage(String html) {
     }
     int at = find("</head\\s*>|<body[\\s>]").map(MatchResult::start).orElse(html.length());
     return splice(at, at, "<script defer src=\"" + src + "\"></script>\n");
+  }
+
+  /** The page's template elements, with those nested inside them. */
+  public String templates() {
+    StringBuilder templates = new StringBuilder();
+    int depth = 0;
+    int start = 0;
+    for (Matcher tag = Pattern.compile(COMMENT + "<(/?)template(\\s[^>]*)?>").matcher(html);
+        tag.find(); ) {
+      if ("".equals(tag.group(1)) && depth++ == 0) {
+        start = tag.start();
+      } else if ("/".equals(tag.group(1)) && --depth == 0) {
+        templates.append(html, start, tag.end());
+      }
+    }
+    return templates.toString();
   }
 
   private int startOfHead() {

@@ -11,6 +11,14 @@ public class IndexPageTest {
   private static final String TAG = "<script defer src=\"app.js\"></script>\n";
 
   @Test
+  public void templatesAreTakenWholeAndWithoutThePageAround() {
+    String nested = "<template id=a><p><template><b></b></template></p></template>";
+
+    assertEquals(
+        nested, new IndexPage("<!-- <template> --><h1></h1>" + nested + "<p>").templates());
+  }
+
+  @Test
   public void theScriptEndsTheHeadAndNotAComment() {
     IndexPage page = new IndexPage("<HEAD><!-- </head> <script src=app.js> --></HEAD>");
 

@@ -1,0 +1,163 @@
+package vertebra.it;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.microsoft.playwright.Page;
+import io.vertebra.maven.support.FileTrees;
+import io.vertebra.testing.Accessibility;
+import io.vertebra.testing.Browser;
+import io.vertebra.testing.SiteServer;
+import io.vertebra.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
+import org.junit.ClassRule;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/**
+ * Follows docs/tutorial.md outside the checkout, from "mvn install" to a site that works offline.
+ */
+public class TutorialIT {
+  private static final String ADDED_JAVA =
+      """
+      text("h1", () -> "Notes (" + shown.size() + ")");
+      """;
+
+  @ClassRule public static final TemporaryFolder FOLDER = new TemporaryFolder();
+
+  private static Path repository;
+
+  @Rule public final Browser browser = new Browser();
+
+  @BeforeClass
+  public static void installFromACopyOfTheCheckout() throws Exception {
+    Path real = Path.of(System.getProperty("localRepository"));
+    repository = FOLDER.newFolder().toPath();
+    // Everything but Vertebra itself is shared, so the user's own repository gets no new snapshot.
+    linkAllBut(real, "io", repository);
+    linkAllBut(real.resolve("io"), "vertebra", Files.createDirectory(repository.resolve("io")));
+    Path clone = FOLDER.newFolder().toPath();
+    FileTrees.write(
+        clone,
+        FileTrees.read(Path.of(".."), path -> !path.matches("(.*/)?(target|node_modules)/.*")));
+    for (String hidden : List.of(".gitignore", ".mvn/jvm.config")) {
+      String path = "tooling/archetype/src/main/resources/archetype-resources/" + hidden;
+      FileTrees.write(clone, Map.of(path, Files.readAllBytes(Path.of("..", path))));
+    }
+    run(
+        clone,
+        "install -Dmaven.test.skip -Dmaven.javadoc.skip -pl framework,tooling/maven-plugin,tooling/archetype -am");
+  }
+
+  private static void linkAllBut(Path from, String name, Path to) throws IOException {
+    try (Stream<Path> entries = Files.list(from)) {
+      for (Path entry : entries.filter(entry -> !entry.endsWith(name)).toList()) {
+        Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
+      }
+    }
+  }
+
+  @AfterClass
+  public static void unlink() {
+    // TemporaryFolder would follow the links as it deletes.
+    FileTrees.delete(repository);
+  }
+
+  private static Command maven(Path folder, String arguments) throws IOException {
+    String program = Path.of(System.getProperty("maven.home"), "bin", "mvn").toString();
+    List<String> words =
+        new ArrayList<>(List.of(program, "-B", "-Dmaven.repo.local=" + repository));
+    words.addAll(List.of(arguments.split(" ")));
+    return new Command(folder, words);
+  }
+
+  private static String run(Path folder, String arguments) throws Exception {
+    try (Command maven = maven(folder, arguments)) {
+      return maven.finish();
+    }
+  }
+
+  private static Path generate() throws Exception {
+    Path parent = FOLDER.newFolder().toPath();
+    run(
+        parent,
+        "org.apache.maven.plugins:maven-archetype-plugin:%s:generate -DarchetypeGroupId=io.vertebra -DarchetypeArtifactId=vertebra-archetype -DarchetypeVersion=%s -DgroupId=com.example -DartifactId=notes"
+            .formatted(
+                System.getProperty("archetype-plugin.version"),
+                System.getProperty("vertebra.version")));
+    return parent.resolve("notes");
+  }
+
+  private Page visit(Command server) throws IOException {
+    Wait.until(
+        "Maven prints the address",
+        Duration.ofMinutes(5),
+        () -> server.output().contains("(Ctrl+C"));
+    return browser.open(server.output().replaceFirst("(?s).*Serving at (\\S+).*", "$1"));
+  }
+
+  private static void write(Page page, String note) {
+    page.locator(".draft").fill(note);
+    page.locator(".draft").press("Enter");
+  }
+
+  @Test
+  public void aNewAppPassesItsTestsAndIsPackagedAsAWorkingSite() throws Exception {
+    Path app = generate();
+
+    String output = run(app, "package -Dvertebra.offline");
+
+    assertTrue(output, output.contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n"));
+    assertTrue(output, output.contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0\n"));
+    assertTrue(Files.exists(app.resolve(".gitignore")));
+    Page page;
+    try (Command server = maven(app, "vertebra:serve -Dvertebra.port=0")) {
+      page = visit(server);
+      write(page, "Water the ferns");
+      write(page, "Oil the gate");
+      page.locator(".star").last().check();
+      page.locator(".show-starred").click();
+      Accessibility.assertNoSeriousFindings(page);
+      Wait.untilAvailableOffline(page);
+    }
+    page.reload();
+    assertThat(page.locator(".notes .text")).hasText(new String[] {"Oil the gate"});
+  }
+
+  @Test
+  public void theDevGoalShowsEachEditAndForwardsTheApi() throws Exception {
+    Path app = generate();
+    Path source = app.resolve("src/main/java/com/example/App.java");
+    String original = Files.readString(source);
+    try (SiteServer api =
+            new SiteServer(app, "/").route("/api/", e -> e.sendResponseHeaders(204, -1)).start();
+        Command dev =
+            maven(app, "vertebra:dev -Dvertebra.port=0 -Dvertebra.proxy=" + api.url(""))) {
+      Page page = visit(dev);
+      write(page, "Water the ferns");
+      assertEquals(204, page.evaluate("fetch('/api/notes').then(reply => reply.status)"));
+
+      List<Long> millis = new ArrayList<>();
+      for (String heading : List.of("Notes", "Ideas", "Jottings", "Memos", "Reminders")) {
+        String edit = ADDED_JAVA.replace("Notes", heading) + "notes.fetch();";
+        Instant saved = Instant.now();
+        Files.writeString(source, original.replace("notes.fetch();", edit));
+        Wait.until("the edit shows", () -> page.textContent("h1").equals(heading + " (1)"));
+        millis.add(Duration.between(saved, Instant.now()).toMillis());
+      }
+      System.out.println("Milliseconds from each save to the new page: " + millis);
+    }
+  }
+}

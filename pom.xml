@@ -234,6 +234,7 @@
       <id>browser</id>
       <modules>
         <module>integration-tests</module>
+        <module>tooling/gwt-todos</module>
       </modules>
       <properties>
         <vertebra.skipBrowserTests>false</vertebra.skipBrowserTests>

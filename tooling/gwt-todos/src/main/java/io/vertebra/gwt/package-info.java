@@ -1,0 +1,2 @@
+/** Makes a site of GWT's output. */
+package io.vertebra.gwt;

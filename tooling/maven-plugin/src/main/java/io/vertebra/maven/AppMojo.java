@@ -8,7 +8,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 abstract class AppMojo extends VertebraMojo {
   /** The class whose {@code public static void main(String[])} starts the app. */
   @Parameter(property = "vertebra.mainClass")
-  private String mainClass;
+  String mainClass;
 
   /** The path that the app is served under, written into the page as its base element. */
   @Parameter(property = "vertebra.base")

@@ -22,6 +22,12 @@ abstract class ServerMojo extends AppMojo {
     void untilInterrupted() throws InterruptedException;
   }
 
+  // A goal on the command line runs in every module, and "-am" adds the app's libraries.
+  @Override
+  final boolean appliesHere() {
+    return mainClass != null || session.getProjects().size() == 1;
+  }
+
   final void serve(HttpHandler site, String path, Activity activity)
       throws IOException, InterruptedException {
     try (LocalServer server = new LocalServer(proxy == null ? port() : 0, site);

@@ -30,7 +30,7 @@ abstract class VertebraMojo extends AbstractMojo {
   MavenProject project;
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession session;
+  MavenSession session;
 
   /**
    * The folder of compiled libraries and bundles. Builds can share it, and it is safe to delete.
@@ -51,9 +51,13 @@ abstract class VertebraMojo extends AbstractMojo {
 
   abstract void run() throws IOException, InterruptedException;
 
+  boolean appliesHere() {
+    return true;
+  }
+
   @Override
   public final void execute() throws MojoFailureException, MojoExecutionException {
-    if (skip) {
+    if (skip || !appliesHere()) {
       getLog().info("Skipped.");
       return;
     }

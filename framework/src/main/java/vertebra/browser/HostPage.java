@@ -1,9 +1,9 @@
 package vertebra.browser;
 
+import elemental2.core.Global;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.NodeList;
-import elemental2.core.Global;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import vertebra.event.Subscription;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
+import vertebra.state.Variable;
+import vertebra.state.internal.Graph;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
 import vertebra.sync.StatusException;
-import vertebra.state.Variable;
-import vertebra.state.internal.Graph;
 
 /**
  * One file on its way to a server.

@@ -86,7 +86,9 @@ final class CollectionSync<M extends Model> implements Feed {
     }
   }
 
-  /** Looks for a member that has the id which {@code model} is about to get. Run the result then. */
+  /**
+   * Looks for a member that has the id which {@code model} is about to get. Run the result then.
+   */
   Runnable expect(Model model, Json id) {
     M twin = collection.withKey(Ids.text(id));
     return () -> identified(model, twin);

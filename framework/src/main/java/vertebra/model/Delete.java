@@ -60,7 +60,7 @@ class Delete extends PendingWrite {
   void finish(Throwable failure) {
     if (holder != null) {
       holder.deleting.remove(model.id);
- holder.deletions++;
+      holder.deletions++;
     }
     super.finish(failure);
   }

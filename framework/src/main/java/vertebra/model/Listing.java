@@ -57,7 +57,10 @@ class Listing<M extends Model> extends Operation {
   private Async<Void> send() {
     newer = Table.create();
     fire(ModelEvents.REQUEST, null);
-    return adapter.list(query).map(this::receive);
+    // A listener may have started a later fetch.
+    return result.isClosed()
+        ? Async.failed(result.failure())
+        : adapter.list(query).map(this::receive);
   }
 
   final Void receive(Page page) {

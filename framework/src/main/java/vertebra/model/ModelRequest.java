@@ -69,7 +69,6 @@ public final class ModelRequest {
     return new CustomSave<>(model, this, Arrays.asList(values), null).validateAndRun();
   }
 
-
   <M extends Model> Async<Void> create(M member, Collection<M> collection) {
     return new CustomSave<>(member, this, new ArrayList<>(), collection).validateAndRun();
   }

@@ -17,7 +17,8 @@ public final class Page {
   private final String next;
   private final Function<Json, String> versions;
 
-  private Page(Json records, Origin origin, int total, String next, Function<Json, String> versions) {
+  private Page(
+      Json records, Origin origin, int total, String next, Function<Json, String> versions) {
     this.versions = versions;
     this.records = records;
     this.origin = origin;

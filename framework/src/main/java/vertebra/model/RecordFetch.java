@@ -38,7 +38,10 @@ final class RecordFetch<M extends Model> extends Operation {
         () -> {
           fire(ModelEvents.REQUEST, null);
           int deletions = sync.deletions;
-          return adapter.read(id).then(reply -> sync.deletions == deletions ? Async.succeeded(receive(reply)) : begin());
+          return adapter
+              .read(id)
+              .then(
+                  reply -> sync.deletions == deletions ? Async.succeeded(receive(reply)) : begin());
         });
   }
 

@@ -32,7 +32,8 @@ final class WaitedValues extends Subscription {
     for (Assignment<?> value : due) {
       value.attribute.edited = false;
       for (PendingWrite write : later) {
-        boolean gives = write instanceof CustomSave && ((CustomSave<?>) write).gives(value.attribute);
+        boolean gives =
+            write instanceof CustomSave && ((CustomSave<?>) write).gives(value.attribute);
         if (write instanceof Save && !gives) {
           ((Save) write).edits.remove(value.attribute);
         }

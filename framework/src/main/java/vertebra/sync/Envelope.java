@@ -59,7 +59,10 @@ public final class Envelope {
   /** The records, or JSON's null if the reply is empty. */
   Json records(Json reply) {
     Json records = find(reply, list);
-    if (list != null && reply != null && !reply.isNull() && !(records != null && records.isArray())) {
+    if (list != null
+        && reply != null
+        && !reply.isNull()
+        && !(records != null && records.isArray())) {
       throw JsonException.expected("an array under \"" + list + "\"", reply);
     }
     return records == null ? Json.ofNull() : records;

@@ -22,7 +22,9 @@ public final class InvalidException extends StatusException implements Refusal {
     super(message, response);
   }
 
-  /** Hands each field's name and message to {@code action}. An error of no field has the name "". */
+  /**
+   * Hands each field's name and message to {@code action}. An error of no field has the name "".
+   */
   public void forEachError(BiConsumer<String, String> action) {
     FieldErrors.read(response(), action);
   }

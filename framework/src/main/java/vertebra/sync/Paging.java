@@ -59,7 +59,9 @@ public abstract class Paging {
     return new Counted(offsetParameter, sizeParameter, size, false);
   }
 
-  /** The URL of {@code page}, where null is the first, whose URL without paging is {@code first}. */
+  /**
+   * The URL of {@code page}, where null is the first, whose URL without paging is {@code first}.
+   */
   abstract String url(String first, String page);
 
   /** The name of the page after {@code page}, or null. */
@@ -81,7 +83,8 @@ public abstract class Paging {
 
     Counted(String position, String limit, int size, boolean numbered) {
       if (size < 1) {
-        throw new IllegalArgumentException("A page cannot hold " + size + " records. Use 1 or more.");
+        throw new IllegalArgumentException(
+            "A page cannot hold " + size + " records. Use 1 or more.");
       }
       this.position = position;
       this.limit = limit;

@@ -1,35 +1,34 @@
 package vertebra.manual;
 
-import vertebra.event.Owner;
-import vertebra.state.Variable;
-import vertebra.state.Value;
-import vertebra.state.Async;
-import vertebra.json.Json;
-import vertebra.model.Origin;
-import vertebra.model.Reply;
-import vertebra.model.LocalOnly;
-import vertebra.model.Page;
-import vertebra.model.Write;
-import vertebra.model.Attribute;
-import vertebra.model.Query;
-import vertebra.model.Collection;
-import vertebra.model.Adapter;
-import vertebra.model.Model;
-import vertebra.sync.Response;
-import vertebra.sync.NotFoundException;
-import vertebra.sync.Paging;
-import vertebra.sync.Http;
-import vertebra.sync.RestAdapter;
-import vertebra.sync.Request;
-import vertebra.sync.Envelope;
-import vertebra.browser.Upload;
+import elemental2.dom.File;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import vertebra.browser.HostPage;
 import vertebra.browser.Rest;
-import java.util.ArrayList;
-import java.util.Map;
-
-import elemental2.dom.File;
-import java.util.LinkedHashMap;
+import vertebra.browser.Upload;
+import vertebra.event.Owner;
+import vertebra.json.Json;
+import vertebra.model.Adapter;
+import vertebra.model.Attribute;
+import vertebra.model.Collection;
+import vertebra.model.LocalOnly;
+import vertebra.model.Model;
+import vertebra.model.Origin;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.model.Reply;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.state.Value;
+import vertebra.state.Variable;
+import vertebra.sync.Envelope;
+import vertebra.sync.Http;
+import vertebra.sync.NotFoundException;
+import vertebra.sync.Paging;
+import vertebra.sync.Request;
+import vertebra.sync.Response;
+import vertebra.sync.RestAdapter;
 
 /** The samples of the manual's pages on sync and REST. */
 final class SyncSamples extends Owner {

@@ -51,7 +51,8 @@ public class JsonServerIT {
     }
     host = "http://127.0.0.1:" + port;
     process =
-        new ProcessBuilder("node", program.toString(), "db.json", "-q", "-H", "127.0.0.1", "-p", port)
+        new ProcessBuilder(
+                "node", program.toString(), "db.json", "-q", "-H", "127.0.0.1", "-p", port)
             .directory(FOLDER.getRoot())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -37,7 +37,9 @@ public class UploadIT {
 
   private BoatsPage withSmallFile() {
     BoatsPage boats = new BoatsPage(browser.open(server.url("?tokens")));
-    boats.page().setInputFiles("#photo", new FilePayload("é.png", "image/png", "hull".getBytes(UTF_8)));
+    boats
+        .page()
+        .setInputFiles("#photo", new FilePayload("é.png", "image/png", "hull".getBytes(UTF_8)));
     return boats;
   }
 

@@ -1,7 +1,7 @@
 package vertebra.sync.rest;
 
-import vertebra.model.Attribute;
 import vertebra.model.Adapter;
+import vertebra.model.Attribute;
 import vertebra.model.Model;
 
 final class Boat extends Model {

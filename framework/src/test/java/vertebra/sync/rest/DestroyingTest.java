@@ -1,16 +1,17 @@
 package vertebra.sync.rest;
 
-import vertebra.event.EventType;
-import vertebra.event.Emitter;
-import vertebra.state.CancelledException;
-import vertebra.state.Async;
-import vertebra.model.ModelEvents;
-import vertebra.model.Collection;
-import vertebra.model.SyncState;
-import vertebra.sync.Response;
-import org.junit.Test;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import org.junit.Test;
+import vertebra.event.Emitter;
+import vertebra.event.EventType;
+import vertebra.model.Collection;
+import vertebra.model.ModelEvents;
+import vertebra.model.SyncState;
+import vertebra.state.Async;
+import vertebra.state.CancelledException;
+import vertebra.sync.Response;
 
 public class DestroyingTest extends Harbour {
   private static final EventType<String> TIDE = EventType.named("tide");

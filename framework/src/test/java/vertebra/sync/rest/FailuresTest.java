@@ -1,25 +1,26 @@
 package vertebra.sync.rest;
 
-import vertebra.state.CancelledException;
-import vertebra.state.Async;
-import vertebra.model.Reply;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
 import vertebra.model.ModelEvents;
 import vertebra.model.Query;
-import vertebra.sync.Response;
-import vertebra.sync.StatusException;
-import vertebra.sync.UnreadableException;
-import vertebra.sync.NotFoundException;
-import vertebra.sync.TimedOutException;
+import vertebra.model.Reply;
+import vertebra.state.Async;
+import vertebra.state.CancelledException;
 import vertebra.sync.ConflictException;
 import vertebra.sync.InvalidException;
 import vertebra.sync.NetworkException;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.Test;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNull;
-import static org.junit.Assert.assertTrue;
-import static org.junit.Assert.assertFalse;
+import vertebra.sync.NotFoundException;
+import vertebra.sync.Response;
+import vertebra.sync.StatusException;
+import vertebra.sync.TimedOutException;
+import vertebra.sync.UnreadableException;
 
 public class FailuresTest extends Harbour {
   private StatusException refusal(Response response) {

@@ -1,17 +1,18 @@
 package vertebra.sync.rest;
 
-import vertebra.state.CancelledException;
-import vertebra.state.Async;
-import vertebra.json.JsonException;
-import vertebra.model.ModelEvents;
-import vertebra.model.Query;
-import vertebra.sync.Response;
-import vertebra.sync.NotFoundException;
-import org.junit.Test;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotSame;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assert.assertEquals;
+
+import org.junit.Test;
+import vertebra.json.JsonException;
+import vertebra.model.ModelEvents;
+import vertebra.model.Query;
+import vertebra.state.Async;
+import vertebra.state.CancelledException;
+import vertebra.sync.NotFoundException;
+import vertebra.sync.Response;
 
 public class FetchingTest extends Harbour {
   private static final String TWO = "[{'id':7,'name':'Skua'},{'id':9,'name':'Auk'}]";
@@ -87,6 +88,21 @@ public class FetchingTest extends Harbour {
     assertNames("Closed");
     assertTrue(open.failure() instanceof CancelledException);
     assertHeard();
+  }
+
+  @Test
+  public void aFetchOvertakenByAListenerOfItsRequestIsNotSent() {
+    wire.instant = Wire.response(200, TWO);
+    boats.on(
+        ModelEvents.REQUEST,
+        none -> {
+          if (heard.isEmpty()) {
+            heard.add("request");
+            boats.fetch(Query.all().where("port", "B"));
+          }
+        });
+    assertTrue(boats.fetch().failure() instanceof CancelledException);
+    assertSent("GET /boats?port=B");
   }
 
   @Test

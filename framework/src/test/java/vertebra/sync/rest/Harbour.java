@@ -1,30 +1,31 @@
 package vertebra.sync.rest;
 
-import vertebra.event.Subscription;
-import vertebra.event.EventType;
-import vertebra.event.Emitter;
-import vertebra.event.Owner;
-import vertebra.state.ManualClock;
-import vertebra.state.Failures;
-import vertebra.state.Async;
-import vertebra.json.Json;
-import vertebra.model.Origin;
-import vertebra.model.Feed;
-import vertebra.model.Reply;
-import vertebra.model.Page;
-import vertebra.model.Write;
-import vertebra.model.Query;
-import vertebra.model.Collection;
-import vertebra.model.Adapter;
-import vertebra.sync.RestAdapter;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import org.junit.Before;
-import org.junit.After;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.After;
+import org.junit.Before;
+import vertebra.event.Emitter;
+import vertebra.event.EventType;
+import vertebra.event.Owner;
+import vertebra.event.Subscription;
+import vertebra.json.Json;
+import vertebra.model.Adapter;
+import vertebra.model.Collection;
+import vertebra.model.Feed;
+import vertebra.model.Origin;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.model.Reply;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.state.Failures;
+import vertebra.state.ManualClock;
+import vertebra.sync.RestAdapter;
 
 /** A collection of boats at /boats, on a fake network and clock. */
 public abstract class Harbour {

@@ -1,16 +1,17 @@
 package vertebra.sync.rest;
 
-import vertebra.state.CancelledException;
-import vertebra.state.Async;
-import vertebra.model.ModelEvents;
-import vertebra.model.Collection;
-import vertebra.model.SyncState;
-import vertebra.sync.Response;
-import vertebra.sync.RestAdapter;
-import java.util.List;
-import org.junit.Test;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import org.junit.Test;
+import vertebra.model.Collection;
+import vertebra.model.ModelEvents;
+import vertebra.model.SyncState;
+import vertebra.state.Async;
+import vertebra.state.CancelledException;
+import vertebra.sync.Response;
+import vertebra.sync.RestAdapter;
 
 public class OrderTest extends Harbour {
   private Async<Void> saveLength(Boat boat, int len) {
@@ -28,7 +29,8 @@ public class OrderTest extends Harbour {
     wire.answer(201, "{'id':58,'name':'Gull','len':null,'rig':'gaff'}");
 
     assertSent(
-        "POST /boats {'name':'Gull'}", "PUT /boats/58 {'name':'Gull','len':4,'id':58,'rig':'gaff'}");
+        "POST /boats {'name':'Gull'}",
+        "PUT /boats/58 {'name':'Gull','len':4,'id':58,'rig':'gaff'}");
     assertEquals(5, (int) gull.len.get());
   }
 

@@ -1,23 +1,24 @@
 package vertebra.sync.rest;
 
-import vertebra.state.Value;
-import vertebra.state.Async;
-import vertebra.model.Origin;
-import vertebra.model.Page;
-import vertebra.model.Query;
-import vertebra.model.Collection;
-import vertebra.sync.Response;
-import vertebra.sync.Paging;
-import vertebra.sync.RestAdapter;
-import vertebra.sync.Envelope;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.Test;
-import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
-import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+import vertebra.model.Collection;
+import vertebra.model.Origin;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.state.Async;
+import vertebra.state.Value;
+import vertebra.sync.Envelope;
+import vertebra.sync.Paging;
+import vertebra.sync.Response;
+import vertebra.sync.RestAdapter;
 
 public class PagingTest extends Harbour {
   private final Envelope envelope = Envelope.none().listIn("items").totalIn("meta.total");

@@ -1,20 +1,21 @@
 package vertebra.sync.rest;
 
-import vertebra.state.Async;
-import vertebra.json.JsonBuilder;
-import vertebra.json.Json;
-import vertebra.model.Collection;
-import vertebra.model.SyncState;
-import vertebra.sync.Response;
-import vertebra.sync.RestAdapter;
-import vertebra.sync.Request;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Random;
-import java.util.Map;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
+import vertebra.model.Collection;
+import vertebra.model.SyncState;
+import vertebra.state.Async;
+import vertebra.sync.Request;
+import vertebra.sync.Response;
+import vertebra.sync.RestAdapter;
 
 /** Edits, saves, fetches and destroys boats at random, against a server that answers when told. */
 final class RandomSession {

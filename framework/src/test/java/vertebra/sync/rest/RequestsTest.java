@@ -1,31 +1,32 @@
 package vertebra.sync.rest;
 
-import vertebra.state.CancelledException;
-import vertebra.state.Async;
-import vertebra.json.Codecs;
-import vertebra.model.Reply;
-import vertebra.model.Page;
-import vertebra.model.Write;
-import vertebra.model.Attribute;
-import vertebra.model.Query;
-import vertebra.model.Collection;
-import vertebra.model.SyncState;
-import vertebra.model.Model;
-import vertebra.sync.Response;
-import vertebra.sync.StatusException;
-import vertebra.sync.UnreadableException;
-import vertebra.sync.RestAdapter;
-import vertebra.sync.Request;
-import vertebra.sync.Envelope;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.Test;
-import org.junit.Before;
-import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
-import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Before;
+import org.junit.Test;
+import vertebra.json.Codecs;
+import vertebra.model.Attribute;
+import vertebra.model.Collection;
+import vertebra.model.Model;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.model.Reply;
+import vertebra.model.SyncState;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.state.CancelledException;
+import vertebra.sync.Envelope;
+import vertebra.sync.Request;
+import vertebra.sync.Response;
+import vertebra.sync.RestAdapter;
+import vertebra.sync.StatusException;
+import vertebra.sync.UnreadableException;
 
 public class RequestsTest extends Harbour {
   @Before
@@ -122,8 +123,7 @@ public class RequestsTest extends Harbour {
   public void hostScopeAndSegmentsJoinWithSingleSlashes() {
     RestAdapter type = api.withHost("https://api.example.org/").withScope("/fleets/3/").at("boats");
     assertEquals("https://api.example.org/fleets/3/boats/7/crew", type.url("7", "crew"));
-    assertEquals(
-        "https://api.example.org/ports/a%2Fb/boats", type.withScope("ports", "a/b").url());
+    assertEquals("https://api.example.org/ports/a%2Fb/boats", type.withScope("ports", "a/b").url());
     assertEquals("../boats/7", type.at("../boats").url("7"));
     assertEquals("https://b.example/boats", type.at(" https://b.example/boats ").url());
   }
@@ -219,8 +219,7 @@ public class RequestsTest extends Harbour {
 
     assertSent(
         "PATCH /boats/7 model=%7B%22name%22%3A%22A%26B%22%7D",
-        "POST /boats/7 model=%7B%22len%22%3A1%7D&_method=PATCH",
-        "POST /boats/7 _method=DELETE");
+        "POST /boats/7 model=%7B%22len%22%3A1%7D&_method=PATCH", "POST /boats/7 _method=DELETE");
     assertEquals("application/x-www-form-urlencoded", wire.last().header("Content-Type"));
   }
 

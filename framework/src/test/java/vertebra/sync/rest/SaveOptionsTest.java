@@ -1,20 +1,21 @@
 package vertebra.sync.rest;
 
-import vertebra.state.Async;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertTrue;
+
+import org.junit.Test;
 import vertebra.json.Json;
-import vertebra.model.ModelEvents;
-import vertebra.model.Attribute;
-import vertebra.model.ValidationException;
 import vertebra.model.Assignment;
+import vertebra.model.Attribute;
 import vertebra.model.Collection;
+import vertebra.model.ModelEvents;
 import vertebra.model.ModelRequest;
 import vertebra.model.SyncState;
+import vertebra.model.ValidationException;
+import vertebra.state.Async;
 import vertebra.sync.MemoryStorage;
-import org.junit.Test;
-import static org.junit.Assert.assertSame;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
-import static org.junit.Assert.assertFalse;
 
 public class SaveOptionsTest extends Harbour {
   @Test

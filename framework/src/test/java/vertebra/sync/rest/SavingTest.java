@@ -1,22 +1,23 @@
 package vertebra.sync.rest;
 
-import vertebra.state.Variable;
-import vertebra.state.Value;
-import vertebra.state.Async;
-import vertebra.json.JsonException;
-import vertebra.model.ModelEvents;
-import vertebra.model.LocalOnly;
-import vertebra.model.ValidationException;
-import vertebra.model.SyncState;
-import vertebra.sync.Response;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
 import java.util.List;
 import org.junit.Test;
-import static org.junit.Assert.assertNotNull;
-import static org.junit.Assert.assertTrue;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertSame;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertThrows;
+import vertebra.json.JsonException;
+import vertebra.model.LocalOnly;
+import vertebra.model.ModelEvents;
+import vertebra.model.SyncState;
+import vertebra.model.ValidationException;
+import vertebra.state.Async;
+import vertebra.state.Value;
+import vertebra.state.Variable;
+import vertebra.sync.Response;
 
 public class SavingTest extends Harbour {
   @Test

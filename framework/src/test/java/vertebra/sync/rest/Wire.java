@@ -1,13 +1,13 @@
 package vertebra.sync.rest;
 
-import vertebra.state.Deferred;
-import vertebra.state.Async;
+import java.util.ArrayList;
+import java.util.List;
 import vertebra.json.Json;
-import vertebra.sync.Response;
+import vertebra.state.Async;
+import vertebra.state.Deferred;
 import vertebra.sync.Http;
 import vertebra.sync.Request;
-import java.util.List;
-import java.util.ArrayList;
+import vertebra.sync.Response;
 
 /** A transport whose requests wait until the test answers them. JSON is written with ' for ". */
 final class Wire implements Http {

@@ -33,6 +33,8 @@
     <module>tooling/archetype</module>
     <module>framework</module>
     <module>app-todos</module>
+    <module>examples/models</module>
+    <module>examples/server</module>
   </modules>
 
   <properties>
@@ -64,6 +66,7 @@
     <axe.version>4.10.1</axe.version>
     <jackson.version>2.20.1</jackson.version>
     <javalin.version>7.3.0</javalin.version>
+    <sqlite.version>3.53.4.0</sqlite.version>
     <slf4j.version>2.0.20</slf4j.version>
     <junit.version>4.13.2</junit.version>
     <archunit.version>1.4.1</archunit.version>
@@ -85,6 +88,16 @@
       <dependency>
         <groupId>io.vertebra</groupId>
         <artifactId>vertebra-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vertebra</groupId>
+        <artifactId>example-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vertebra</groupId>
+        <artifactId>example-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -121,6 +134,11 @@
         <groupId>io.javalin</groupId>
         <artifactId>javalin</artifactId>
         <version>${javalin.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>${sqlite.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -1,0 +1,32 @@
+package models;
+
+import static vertebra.model.Constraint.email;
+import static vertebra.model.Constraint.length;
+import static vertebra.model.Constraint.pattern;
+
+import vertebra.json.Json;
+import vertebra.model.Attribute;
+import vertebra.model.Model;
+
+/** A person in the address book. */
+public final class Contact extends Model {
+  /** The largest photo that the server takes, in bytes. */
+  public static final int LARGEST_PHOTO = 5_000_000;
+
+  /** The one thing that every contact has. */
+  public final Attribute<String> name = string("name").required().check(length(1, 200));
+
+  /** An email address, if known. */
+  public final Attribute<String> email = string("email").check(email());
+
+  /** A telephone number, written in any way. */
+  public final Attribute<String> phone = string("phone").check(length(1, 100));
+
+  /** The id of the contact's {@link Group}, if any. */
+  public final Attribute<Json> groupId = foreignKeyTo("Group");
+
+  /** The address that the server gave to an uploaded photo, if any. */
+  public final Attribute<String> photo =
+      string("photo")
+          .check(pattern("/api/photos/[0-9a-f]{64}").message("Must be an uploaded photo."));
+}

@@ -100,7 +100,7 @@ public class LiveIT {
 
   @Test
   public void itReconnectsWhenTheBrowserComesOnlineWithoutWaitingForATimer() {
-    MemosPage tab = visit("events");
+    MemosPage tab = visit("named");
     tab.page().evaluate("() => { window.setTimeout = () => 0; }");
     tab.page().context().setOffline(true);
     awaitConnected(false, tab);

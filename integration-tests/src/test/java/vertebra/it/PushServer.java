@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -131,7 +132,11 @@ public final class PushServer extends ExternalResource {
   private void stream(SseClient events) {
     events.keepAlive();
     events.onClose(() -> leave(events));
-    join(events, events.ctx().queryParam("since"), new Client(events::sendEvent, events::close));
+    String name = Objects.requireNonNullElse(events.ctx().queryParam("name"), "message");
+    join(
+        events,
+        events.ctx().queryParam("since"),
+        new Client(text -> events.sendEvent(name, text), events::close));
   }
 
   private synchronized void list(Context request) {

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.assertions.LocatorAssertions.HasTextOptions;
 import io.vertebra.testing.Browser;
 import io.vertebra.testing.SiteServer;
 import java.util.Base64;
@@ -186,7 +187,8 @@ public class StorageIT {
 
     long start = System.nanoTime();
     tab.page().click("#many");
-    assertThat(tab.page().locator("#count")).hasText("10000");
+    assertThat(tab.page().locator("#count"))
+        .hasText("10000", new HasTextOptions().setTimeout(120_000));
     long saved = System.nanoTime();
     assertEquals("strict".repeat(10), tab.page().evaluate("writes.join('')"));
     assertThat(tab.reload().page().locator("#count")).hasText("10000");

@@ -66,6 +66,7 @@ final class Fetch implements Http {
 
   @JsFunction
   private interface HeaderVisitor {
+    @SuppressWarnings("UnusedMethod") // The browser calls it.
     void visit(String value, String name);
   }
 }

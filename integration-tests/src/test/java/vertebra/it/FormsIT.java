@@ -100,10 +100,10 @@ public class FormsIT {
         JsonParser.parseString(
             """
             {"name":"Ada","email":"ada@example.org","notes":"Sails","height":1.75,"age":36,
-             "skill":3,"born":"1815-12-10","due":"2031-03-09T04:50:00.000Z","flag":"#ff8800",
+             "skill":3,"born":"1815-12-10","due":"2031-03-09T04:50:00Z","flag":"#ff8800",
              "paid":true,"watch":"starboard","berth":2,"days":["mon","fri"],
              "colours":["red","blue"]}"""),
-        JsonParser.parseString(posted.get(0).replace(":00Z", ":00.000Z")));
+        JsonParser.parseString(posted.get(0)));
     assertDraftHas("'id':1");
     assertThat(page.locator("#dirty")).hasText("false");
   }
@@ -154,6 +154,9 @@ public class FormsIT {
   @Test
   public void textThatTheBrowserWithholdsBlocksSubmissionToo() {
     field("born").press("1");
+    page.keyboard().press("Enter");
+    assertError("born", "Enter a complete date or time.");
+
     retype("age", "1e");
     page.keyboard().press("Enter");
     assertError("age", "Enter a number.");

@@ -98,10 +98,7 @@ final class FieldBinding<T> extends Owner {
   }
 
   void leave(Control control) {
-    // A half-typed date fires no input event, since its value stays empty.
-    if (control.element.validity.badInput) {
-      edit(control);
-    }
+    catchUp(control);
     if (typing) {
       typing = false;
       problemIsDue.set(problem.get() != null);
@@ -164,6 +161,7 @@ final class FieldBinding<T> extends Owner {
   }
 
   void refresh() {
+    controls().forEach(this::catchUp);
     if (hasProblem() && (!wiring.root.contains(edited.element) || edited.isDisabled())) {
       forgetEdit();
     }
@@ -173,6 +171,16 @@ final class FieldBinding<T> extends Owner {
 
   void showError() {
     display.show(attribute == null ? null : attribute.name(), error(), controls(), isOrphan());
+  }
+
+  /** Half-typing a date, or erasing that again, fires no event, since the value stays empty. */
+  private void catchUp(Control control) {
+    boolean malformed = control.element.validity.badInput;
+    boolean known = hasProblem() && edited.element == control.element;
+    if (!control.isDisabled()
+        && (known ? !malformed && control.element.value.isEmpty() : malformed)) {
+      edit(control);
+    }
   }
 
   /** Whether an error here would otherwise go unseen, as no other binding has the attribute. */

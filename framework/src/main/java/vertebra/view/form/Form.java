@@ -13,10 +13,10 @@ import vertebra.model.Model;
 import vertebra.model.ModelEvents;
 import vertebra.model.Origin;
 import vertebra.state.Async;
-import vertebra.state.Clock;
 import vertebra.state.Value;
 import vertebra.state.Variable;
 import vertebra.state.internal.Graph;
+import vertebra.state.internal.Reaction;
 
 /**
  * Ties each named control of a form to the model's attribute of that name, in both directions.
@@ -206,21 +206,25 @@ public final class Form extends Owner {
       return;
     }
     baseline.set(before);
-    if (showErrors()) {
-      result.onFailure(shown -> {});
-      // Controls that are disabled while submitting cannot take the focus until this batch ends.
-      own(Clock.current().after(0, this::focusFirstError));
-    }
+    // By the end of the batch a draft has its original's errors, and controls are enabled again.
+    own(new Reaction() {
+          @Override
+          protected void react() {
+            close();
+            Graph.isolate(() -> reveal(result));
+          }
+        })
+        .schedule();
   }
 
-  /** Shows errors ahead of the end of the batch, and says whether there are any. */
-  private boolean showErrors() {
-    boolean any = false;
+  private void reveal(Async<?> failed) {
     for (FieldBinding<?> binding : wiring.bindings) {
       binding.showError();
-      any |= binding.error() != null;
+      if (binding.error() != null) {
+        failed.onFailure(shown -> {});
+      }
     }
-    return any;
+    focusFirstError();
   }
 
   private void focusFirstError() {

@@ -11,8 +11,11 @@ import elemental2.promise.Promise;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
+import vertebra.model.Draft;
 import vertebra.state.Async;
+import vertebra.state.Batch;
 import vertebra.state.Deferred;
+import vertebra.state.Failures;
 import vertebra.state.Value;
 
 public class SubmitBrowserTest extends FormFixture {
@@ -140,6 +143,27 @@ public class SubmitBrowserTest extends FormFixture {
           type("[name=name]", "Auk");
           assertNull(errorAt("[name=name]"));
         });
+  }
+
+  @Test
+  public Promise<Void> onlyAFailureThatNoFieldShowsIsLeftUnhandled() {
+    List<String> unhandled = new ArrayList<>();
+    owner.own(Failures.onUnhandled(failure -> unhandled.add(failure.getMessage())));
+    markup("<input name=name><button></button>");
+    Draft<Boat> draft = owner.own(Draft.of(Boat::new, boat));
+    owner.own(Form.bind(root, draft.model())).onSubmit(this::save);
+
+    submit();
+    saves.get(0).fail(new IllegalStateException("offline"));
+    submit();
+    Batch.batch(
+        () -> {
+          boat.name.setError("Taken.");
+          saves.get(1).fail(new IllegalStateException("refused"));
+        });
+
+    assertSame(at("input"), DomGlobal.document.activeElement);
+    return later(() -> assertEquals(List.of("offline"), unhandled));
   }
 
   @Test

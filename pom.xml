@@ -43,6 +43,7 @@
     <!-- The highest level that J2CL reads. Modules that run only on the JVM raise it to 17. -->
     <maven.compiler.release>11</maven.compiler.release>
 
+    <test>*Test</test>
     <!-- A plain build needs no browser. The "browser" profile turns these tests on. -->
     <vertebra.skipBrowserTests>true</vertebra.skipBrowserTests>
     <skipITs>true</skipITs>
@@ -202,10 +203,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <excludes>
-              <exclude>**/*BrowserTest.java</exclude>
-              <exclude>**/*$*</exclude>
-            </excludes>
+            <!-- Not an exclusion, which -Dtest would override. -->
+            <test>${test},!*BrowserTest</test>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>

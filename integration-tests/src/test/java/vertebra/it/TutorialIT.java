@@ -121,6 +121,8 @@ public class TutorialIT {
 
     assertTrue(output, output.contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n"));
     assertTrue(output, output.contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0\n"));
+    String one = run(app, "test -Dtest=NoteViewBrowserTest");
+    assertTrue(one, one.contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n"));
     assertTrue(Files.exists(app.resolve(".gitignore")));
     Page page;
     try (Command server = maven(app, "vertebra:serve -Dvertebra.port=0")) {

@@ -10,6 +10,7 @@
     <vertebra.version>@project.version@</vertebra.version>
     <maven.compiler.release>11</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <test>*Test</test>
   </properties>
 
   <dependencies>
@@ -52,9 +53,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>@surefire.version@</version>
         <configuration>
-          <excludes>
-            <exclude>**/*BrowserTest.java</exclude>
-          </excludes>
+          <test>${test},!*BrowserTest</test>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
       </plugin>
     </plugins>

@@ -58,7 +58,8 @@ final class Fingerprints {
     String allText =
         originals.keySet().stream()
             .filter(path -> path.matches(".*\\.(html|css|m?js|json|webmanifest|svg)"))
-            .map(path -> newPaths.containsKey(path) ? site.get(newPaths.get(path)) : rewritten(path))
+            .map(
+                path -> newPaths.containsKey(path) ? site.get(newPaths.get(path)) : rewritten(path))
             .map(FileTrees::text)
             .collect(Collectors.joining("\n"));
     for (String path : originals.keySet()) {

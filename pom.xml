@@ -332,7 +332,17 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
-                <arg>-Xplugin:ErrorProne @${maven.multiModuleProjectDirectory}/tooling/lint/error-prone.args</arg>
+                <arg>
+                  -Xplugin:ErrorProne
+                  -Xep:AddressSelection:OFF
+                  -Xep:InlineMeSuggester:OFF
+                  -Xep:JavaUtilDate:OFF
+                  -Xep:MissingSummary:OFF
+                  -Xep:NonApiType:OFF
+                  -Xep:ReferenceEquality:OFF
+                  -Xep:StringCaseLocaleUsage:OFF
+                  -Xep:StringSplitter:OFF
+                </arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

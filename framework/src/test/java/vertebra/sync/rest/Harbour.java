@@ -14,18 +14,14 @@ import vertebra.event.EventType;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
-import vertebra.model.Adapter;
 import vertebra.model.Collection;
 import vertebra.model.Feed;
 import vertebra.model.Origin;
-import vertebra.model.Page;
-import vertebra.model.Query;
-import vertebra.model.Reply;
-import vertebra.model.Write;
 import vertebra.state.Async;
 import vertebra.state.Failures;
 import vertebra.state.ManualClock;
 import vertebra.sync.RestAdapter;
+import vertebra.sync.offline.ForwardingAdapter;
 
 /** A collection of boats at /boats, on a fake network and clock. */
 public abstract class Harbour {
@@ -97,20 +93,9 @@ public abstract class Harbour {
   }
 
   /** The REST adapter, with a feed that the test pushes into. */
-  private final class Watched implements Adapter {
-    @Override
-    public Async<Page> list(Query query) {
-      return rest.list(query);
-    }
-
-    @Override
-    public Async<Reply> read(String id) {
-      return rest.read(id);
-    }
-
-    @Override
-    public Async<Reply> write(Write write) {
-      return rest.write(write);
+  private final class Watched extends ForwardingAdapter {
+    Watched() {
+      super(rest);
     }
 
     @Override

@@ -89,9 +89,6 @@ public class View extends Emitter {
     return Js.uncheckedCast(Lookup.inView(this, selector));
   }
 
-  /** Does nothing, and is never called for you. A view that draws by hand overrides it. */
-  public void render() {}
-
   /** Shows {@code value} as the whole text of a descendant. Null shows as nothing. */
   protected final Subscription text(String selector, Value<?> value) {
     return text(part(selector), value);

@@ -40,26 +40,11 @@ public class ViewBrowserTest extends Stage {
   }
 
   @Test
-  public void aViewStartsAsADetachedDivThatRenderLeavesAlone() {
+  public void aViewStartsAsAnEmptyDetachedDiv() {
     View view = new View();
-    view.render();
 
     assertEquals("<div></div>", html(view));
     assertNull(view.element().parentNode);
-  }
-
-  @Test
-  public void constructionDoesNotRender() {
-    View view =
-        new View() {
-          @Override
-          public void render() {
-            log.add("render");
-          }
-        };
-    show("<p></p>").append(view);
-
-    assertLog();
   }
 
   @Test

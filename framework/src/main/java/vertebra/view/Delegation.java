@@ -118,40 +118,40 @@ final class Delegation {
   /** Runs the handlers of the root at {@code top}, from the target outwards. */
   private static void deliver(Event event, JsArray<Element> path, int top) {
     // All are chosen before any runs, so that one which changes a class cannot set off another.
-    JsArray<JsArray<Runnable>> levels = new JsArray<>();
-    for (int i = 0; i <= (event.bubbles ? top : 0); i++) {
+    // They go on a stack, last to run first, with a null under those of each element.
+    JsArray<Runnable> calls = new JsArray<>();
+    for (int i = event.bubbles ? top : 0; i >= 0; i--) {
       Element node = path.getAt(i);
-      JsArray<Runnable> calls = new JsArray<>();
+      calls.push((Runnable) null);
       for (Handler<?> each = Handler.newestOf(path.getAt(top)); each != null; each = each.older) {
         Handler<?> handler = each;
         if (handler.type.name.equals(event.type) && handler.covers(node)) {
           calls.push(() -> handler.handle(event, node));
         }
       }
-      levels.push(calls);
     }
-    for (int i = 0; i < levels.length; i++) {
-      JsArray<Runnable> calls = levels.getAt(i);
-      boolean handled = calls.length > 0;
-      while (calls.length > 0) {
-        try {
-          calls.pop().run();
-        } catch (Throwable e) {
-          Failures.report(e);
-        }
-      }
-      if (handled && Dom.is(event, "cancelBubble")) {
+    boolean begun = false;
+    while (calls.length > 0) {
+      Runnable call = calls.pop();
+      if (call != null) {
+        begun = true;
+        attempt(call);
+      } else if (begun && Dom.is(event, "cancelBubble")) {
         return;
       }
     }
   }
 
-  /** Runs handlers as one batch. The browser is their caller, so a failure has to be reported. */
-  private static void guard(Runnable handler) {
+  private static void attempt(Runnable action) {
     try {
-      Graph.isolate(handler);
+      action.run();
     } catch (Throwable e) {
       Failures.report(e);
     }
+  }
+
+  /** Runs handlers as one batch. The browser is their caller, so a failure has to be reported. */
+  private static void guard(Runnable handlers) {
+    attempt(() -> Graph.isolate(handlers));
   }
 }

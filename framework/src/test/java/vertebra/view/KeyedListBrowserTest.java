@@ -111,7 +111,7 @@ public class KeyedListBrowserTest extends Stage {
   }
 
   @JsFunction
-  private interface Getter {
+  interface Getter {
     Element get();
   }
 

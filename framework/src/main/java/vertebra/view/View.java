@@ -17,6 +17,7 @@ import vertebra.model.Model;
 import vertebra.state.MutableValue;
 import vertebra.state.Value;
 import vertebra.state.internal.Graph;
+import vertebra.state.internal.Reaction;
 
 /**
  * A part of the page: one root element, kept current by bindings, with handlers for its events.
@@ -96,7 +97,7 @@ public class View extends Emitter {
 
   /** Shows {@code value} as the whole text of {@code target}. */
   protected final Subscription text(Element target, Value<?> value) {
-    return own(new TextBinding(target, value).start());
+    return keep(new TextBinding(target, value));
   }
 
   /**
@@ -109,7 +110,7 @@ public class View extends Emitter {
 
   /** Keeps an attribute of {@code target} equal to {@code value}. */
   protected final Subscription attribute(Element target, String name, Value<?> value) {
-    return own(new AttributeBinding(target, name, value).start());
+    return keep(new AttributeBinding(target, name, value));
   }
 
   /** Keeps a DOM property of a descendant, such as {@code checked}, equal to {@code value}. */
@@ -119,7 +120,7 @@ public class View extends Emitter {
 
   /** Keeps a DOM property of {@code target} equal to {@code value}. */
   protected final Subscription property(Element target, String name, Value<?> value) {
-    return own(new PropertyBinding(target, name, value).start());
+    return keep(new PropertyBinding(target, name, value));
   }
 
   /** Gives the root the class {@code name} while {@code present} is true. */
@@ -134,7 +135,7 @@ public class View extends Emitter {
 
   /** Gives {@code target} the class {@code name} while {@code present} is true. */
   protected final Subscription toggleClass(Element target, String name, Value<Boolean> present) {
-    return own(new ClassBinding(target, name, present).start());
+    return keep(new ClassBinding(target, name, present));
   }
 
   /** Keeps a CSS property of a descendant, named as in CSS, equal to {@code value}; null unsets. */
@@ -144,7 +145,7 @@ public class View extends Emitter {
 
   /** Keeps a CSS property of {@code target} equal to {@code value}. */
   protected final Subscription style(Element target, String name, Value<?> value) {
-    return own(new StyleBinding(target, name, value).start());
+    return keep(new StyleBinding(target, name, value));
   }
 
   /** Hides a descendant, whatever the style sheet says, unless {@code shown} is true. */
@@ -154,7 +155,7 @@ public class View extends Emitter {
 
   /** Hides {@code target} unless {@code shown} is true. */
   protected final Subscription visible(Element target, Value<Boolean> shown) {
-    return own(new VisibilityBinding(target, shown).start());
+    return keep(new VisibilityBinding(target, shown));
   }
 
   /** Parses {@code html} into a descendant. Markup from a user must be sanitised first. */
@@ -294,6 +295,14 @@ public class View extends Emitter {
       }
       graph.end();
     }
+  }
+
+  /** A binding that read nothing observable will never run again, so a row need not carry it. */
+  private Subscription keep(Reaction binding) {
+    if (!binding.start().hasSources()) {
+      binding.close();
+    }
+    return own(binding);
   }
 
   private Element part(String selector) {

@@ -43,6 +43,14 @@ public class BindingsBrowserTest extends Stage {
   }
 
   @Test
+  public void aBindingThatCannotChangeIsNotKept() {
+    View view = show("<p><b></b></p>");
+
+    assertTrue(view.text("b", () -> "fixed").isClosed());
+    assertEquals("fixed", view.element().textContent);
+  }
+
+  @Test
   public void anAttributeFollowsTextNumbersBooleansAndNull() {
     View view = show("<p><b title='t'></b></p>");
     Element target = view.find("b");

@@ -21,6 +21,11 @@ public abstract class Observer extends Subscription {
   /** An observer that has read nothing. */
   protected Observer() {}
 
+  /** Whether the last run read anything that can change. */
+  public final boolean hasSources() {
+    return firstSource != null;
+  }
+
   /** Called once when a source may have changed. It must run no user code. */
   protected abstract void onStale();
 

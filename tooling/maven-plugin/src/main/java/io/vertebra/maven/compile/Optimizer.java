@@ -14,6 +14,8 @@ import com.google.javascript.jscomp.JSError;
 import com.google.javascript.jscomp.SortingErrorManager;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.WarningLevel;
+import io.vertebra.maven.compile.passes.JavaPasses;
+import io.vertebra.maven.compile.passes.JreShortcuts;
 import io.vertebra.maven.support.BuildException;
 import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the Closure Compiler. */
 final class Optimizer {
@@ -46,8 +49,8 @@ final class Optimizer {
     program.scripts.forEach(script -> inputs.add(script.path + script.code));
     // The address of a class has its jar's version in it.
     inputs.add(mode + " " + defines.overrides + " " + Compiler.class.getResource("Compiler.class"));
-    inputs.add(Hash.of(FileTrees.resource(Optimizer.class, "Optimizer.class")));
-    inputs.add(Hash.of(FileTrees.resource(Optimizer.class, "NativeNames.class")));
+    Stream.concat(Stream.of(Optimizer.class, NativeNames.class), JavaPasses.CLASSES.stream())
+        .forEach(c -> inputs.add(Hash.of(FileTrees.resource(c, c.getSimpleName() + ".class"))));
     Path archive = cache.archive(Hash.of(inputs), () -> compile(program, defines, mode));
     Map<String, byte[]> result = FileTrees.read(archive, path -> true);
     return new OptimizedBundle(
@@ -57,12 +60,14 @@ final class Optimizer {
   private byte[] compile(Program program, Defines defines, Mode mode) {
     CompilerOptions options = options(CompilationLevel.ADVANCED_OPTIMIZATIONS);
     CompilationLevel.ADVANCED_OPTIMIZATIONS.setTypeBasedOptimizationOptions(options);
-    options.setCheckTypes(true);
+    // QUIET turns this group off, and with it the types that the optimisations above need.
+    options.setWarningLevel(DiagnosticGroups.CHECK_TYPES, CheckLevel.WARNING);
     options.setCodingConvention(new ClosureCodingConvention());
     options.setRemoveJ2clAsserts(true);
     options.setNumParallelThreads(Runtime.getRuntime().availableProcessors());
     options.setPrettyPrint(mode == Mode.READABLE);
     options.setGeneratePseudoNames(mode == Mode.READABLE);
+    options.setAmbiguateProperties(mode != Mode.READABLE);
     options.setSourceMapOutputPath("map");
     options.setResolveSourceMapAnnotations(false);
     options.setDefineToBooleanLiteral("goog.DEBUG", false);
@@ -72,8 +77,11 @@ final class Optimizer {
     browserExterns.get().forEach((path, code) -> externs.add(SourceFile.fromCode(path, code)));
     program.externs.forEach((path, code) -> externs.add(SourceFile.fromCode(path, code)));
     externs.add(SourceFile.fromCode("native-names.js", nativeNames.get().externsFor(program)));
+    boolean classNames = !"STRIPPED".equals(defines.overrides.get("jre.classMetadata"));
     List<SourceFile> scripts =
-        program.scripts.stream().map(s -> SourceFile.fromCode(s.path, s.code)).toList();
+        program.scripts.stream()
+            .map(s -> SourceFile.fromCode(s.path, JreShortcuts.apply(s.path, s.code, classNames)))
+            .toList();
 
     Compiler compiler = run(externs, scripts, options);
     String opening = "(function(){'use strict';";
@@ -115,6 +123,7 @@ final class Optimizer {
       List<SourceFile> externs, List<SourceFile> scripts, CompilerOptions options) {
     Compiler.setLoggingLevel(java.util.logging.Level.OFF);
     Compiler compiler = new Compiler(new SortingErrorManager(Set.of()));
+    compiler.setPassConfig(new JavaPasses(options));
     if (!compiler.compile(externs, scripts, options).success) {
       throw new BuildException(
           compiler.getErrors().stream()

@@ -1,32 +1,18 @@
 package vertebra.browser;
 
+import vertebra.event.Subscription;
 import vertebra.model.Adapter;
-import vertebra.model.Page;
-import vertebra.model.Query;
-import vertebra.model.Reply;
-import vertebra.model.Write;
-import vertebra.state.Async;
+import vertebra.model.Feed;
+import vertebra.sync.offline.ForwardingAdapter;
 
 /** A tab that has not yet heard what the others did. */
-final class Unwatched implements Adapter {
-  private final Adapter inner;
-
+final class Unwatched extends ForwardingAdapter {
   Unwatched(Adapter inner) {
-    this.inner = inner;
+    super(inner);
   }
 
   @Override
-  public Async<Page> list(Query query) {
-    return inner.list(query);
-  }
-
-  @Override
-  public Async<Reply> read(String id) {
-    return inner.read(id);
-  }
-
-  @Override
-  public Async<Reply> write(Write write) {
-    return inner.write(write);
+  public Subscription watch(Feed feed) {
+    return Subscription.of(() -> {});
   }
 }

@@ -95,6 +95,8 @@
           <detectJavaApiLink>false</detectJavaApiLink>
           <detectOfflineLinks>false</detectOfflineLinks>
           <legacyMode>true</legacyMode>
+          <!-- Without this, the types of the excluded packages cannot be found. -->
+          <additionalOptions>-sourcepath ../../../src/main/java</additionalOptions>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
         </configuration>

@@ -256,9 +256,8 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Compares two values of this attribute. An id is the same as a number and as text. */
   final boolean areEqual(Json a, Json b) {
-    return codec instanceof Ids && a != null && b != null
-        ? Ids.same(Ids.text(a), Ids.text(b))
-        : same(a, b);
+    boolean ids = codec instanceof Ids && a != null && b != null;
+    return ids ? Ids.same(Ids.text(a), Ids.text(b)) : same(a, b);
   }
 
   final boolean differsFromSaved() {

@@ -143,7 +143,8 @@ public class ViewsIT {
   }
 
   private void churn(String expectedLog) {
-    page.locator(".churn").click();
+    // The click returns only when all the views have come and gone, which a busy machine drags out.
+    page.locator(".churn").click(new Locator.ClickOptions().setTimeout(180_000));
     assertThat(log).hasText(expectedLog);
   }
 

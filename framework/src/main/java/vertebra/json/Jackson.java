@@ -52,7 +52,21 @@ final class Jackson {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return escapeHalfPairs(text.toString());
+  }
+
+  /** UTF-8 cannot carry half a surrogate pair, so it would reach a file or socket as "?". */
+  private static String escapeHalfPairs(String json) {
+    StringBuilder escaped = new StringBuilder(json.length());
+    for (int i = 0, point; i < json.length(); i += Character.charCount(point)) {
+      point = json.codePointAt(i);
+      if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
+        escaped.append("\\u").append(Integer.toHexString(point));
+      } else {
+        escaped.appendCodePoint(point);
+      }
+    }
+    return escaped.toString();
   }
 
   private static void write(Object raw, JsonGenerator generator) throws IOException {

@@ -11,6 +11,13 @@ import org.junit.Test;
 
 public class JsonTest {
   @Test
+  public void halfASurrogatePairIsWrittenAsAnEscape() {
+    String text = "\"\\ude42 🙂 \\ud83d\"";
+
+    assertEquals(text, Json.parse(text).toString());
+  }
+
+  @Test
   public void readsEveryTypeAndWritesItBack() {
     String text = "{\"a\":[1,-2.5,true,null,\"é\\n\\u001f\\\"\"],\"b\":{}}";
     Json json = Json.parse(text);

@@ -220,6 +220,11 @@ public class Collection<M extends Model> extends LiveList<M> {
     return sync != null && sync.isLoading();
   }
 
+  /** Why the latest fetch of a page failed, or null if it did not or was cancelled. Observable. */
+  public final Throwable loadFailure() {
+    return sync == null ? null : sync.loadFailure();
+  }
+
   /** Adds {@code model} at once and saves it. An invalid one is neither added nor sent. */
   public final Async<M> create(M model) {
     return sync().create(model);

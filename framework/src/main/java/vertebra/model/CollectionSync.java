@@ -5,6 +5,7 @@ import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.state.Async;
 import vertebra.state.Batch;
+import vertebra.state.CancelledException;
 import vertebra.state.Failures;
 import vertebra.state.internal.Signal;
 
@@ -46,6 +47,7 @@ final class CollectionSync<M extends Model> implements Feed {
     Query query = loaded.query.atPage(loaded.next);
     Listing<M> more = new Listing<>(this, loaded.adapter, query, Merge.all().withoutRemoving());
     more.belongs = loaded.belongs;
+    more.firstRules = loaded.firstRules;
     more.total = loaded.total;
     return more.run();
   }
@@ -53,6 +55,12 @@ final class CollectionSync<M extends Model> implements Feed {
   boolean isLoading() {
     signal = Signal.tracked(signal);
     return latest != null && latest.result.isPending();
+  }
+
+  Throwable loadFailure() {
+    signal = Signal.tracked(signal);
+    Throwable failure = latest == null ? null : latest.result.failure();
+    return failure instanceof CancelledException ? null : failure;
   }
 
   boolean hasMore() {

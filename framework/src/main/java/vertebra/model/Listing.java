@@ -13,7 +13,10 @@ class Listing<M extends Model> extends Operation {
   final CollectionSync<M> sync;
   final Adapter adapter;
   final Query query;
-  final Merge rules;
+  Merge rules;
+
+  /** The rules that the first page of this query was loaded by. */
+  Merge firstRules;
 
   /** Which pushed records match the query. Null for all. */
   Predicate<? super M> belongs;
@@ -35,6 +38,7 @@ class Listing<M extends Model> extends Operation {
     this.adapter = adapter;
     this.query = query;
     this.rules = rules;
+    firstRules = rules;
   }
 
   final Async<Void> run() {

@@ -14,6 +14,7 @@ import vertebra.model.Origin;
 import vertebra.model.Page;
 import vertebra.model.Query;
 import vertebra.state.Async;
+import vertebra.state.CancelledException;
 import vertebra.state.Value;
 import vertebra.sync.Envelope;
 import vertebra.sync.Paging;
@@ -184,5 +185,34 @@ public class PagingTest extends Harbour {
     assertEquals(9, boats.total());
     boats.fetchMore();
     assertLastSent("GET /boats?p=3");
+  }
+
+  @Test
+  public void aRefreshedFirstPageThatStopsShortOfTheOthersReplacesThem() {
+    boats.fetch();
+    wire.answer(Wire.response(200, records(10, 12)).withHeader("Link", "<?after=11>; rel=next"));
+    boats.fetchMore();
+    wire.answer(Wire.response(200, records(12, 14)).withHeader("Link", "<?after=13>; rel=next"));
+    Async<Void> outdated = boats.fetchMore();
+
+    feed.refresh(Page.of(Wire.json(records(0, 2)), Origin.SERVER).withNext("?after=1"));
+
+    assertEquals(2, boats.size());
+    assertTrue(outdated.failure() instanceof CancelledException);
+    boats.fetchMore();
+    assertLastSent("GET /boats?after=1");
+  }
+
+  @Test
+  public void aLoadFailureShowsUntilTheNextFetchAndACancelledFetchIsNone() {
+    Value<Boolean> failed = () -> boats.loadFailure() != null;
+    failed.watch(now -> heard.add("failed " + now));
+
+    Async<Void> fetch = boats.fetch().onFailure(expected -> {});
+    wire.answer(503, "");
+    assertSame(fetch.failure(), boats.loadFailure());
+    boats.fetch().close();
+
+    assertHeard("failed false", "failed true", "failed false");
   }
 }

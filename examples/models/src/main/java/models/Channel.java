@@ -6,7 +6,7 @@ import vertebra.model.Attribute;
 import vertebra.model.Model;
 
 /** One conversation in the chat, whose messages are deleted with it. */
-public final class Channel extends Model {
+public class Channel extends Model {
   /** What the channel is called, without a "#". */
   public final Attribute<String> name = string("name").required().check(length(1, 100));
 

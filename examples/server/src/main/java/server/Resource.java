@@ -6,7 +6,6 @@ import models.Channel;
 import models.Contact;
 import models.Group;
 import models.Message;
-import vertebra.json.Json;
 import vertebra.model.Model;
 
 /**
@@ -28,17 +27,11 @@ record Resource(String name, Supplier<Model> model, Parent parent) {
   /**
    * A foreign key.
    *
-   * @param owns whether the children are deleted with their parent, and have a feed channel for
-   *     each parent. If not, they outlive it and lose the key.
+   * @param owns whether the children are deleted with their parent, or only lose the key
    */
   record Parent(Resource resource, String key, boolean owns) {}
 
   String path() {
     return "/api/" + name;
-  }
-
-  /** Where the change feed tells of {@code record}, such as "contacts" or "messages/2". */
-  String feedChannel(Json record) {
-    return parent != null && parent.owns() ? name + "/" + record.get(parent.key()) : name;
   }
 }

@@ -69,17 +69,14 @@ final class Table {
                 .putAll(fields)
                 .put("created_at", stamp)
                 .put("version", 1));
-    feed.changed("create", resource.feedChannel(record), record, key);
+    feed.changed("create", name, record, key);
     return record;
   }
 
   Json update(Json former, Json fields, String key) {
     double version = former.get("version").asDouble() + 1;
     Json record = store(Json.object().putAll(former).putAll(fields).put("version", version));
-    if (!resource.feedChannel(former).equals(resource.feedChannel(record))) {
-      feed.destroyed(resource.feedChannel(former), former, key);
-    }
-    feed.changed("update", resource.feedChannel(record), record, key);
+    feed.changed("update", name, record, key);
     return record;
   }
 
@@ -90,7 +87,7 @@ final class Table {
       }
     }
     database.execute("DELETE FROM " + name + " WHERE id = ?", idOf(record));
-    feed.destroyed(resource.feedChannel(record), record, key);
+    feed.destroyed(name, record, key);
   }
 
   static long idOf(Json record) {

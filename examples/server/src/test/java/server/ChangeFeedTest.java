@@ -55,20 +55,16 @@ public class ChangeFeedTest {
   }
 
   @Test
-  public void childrenAreToldOfWhenTheyMoveOrLoseTheirParent() throws InterruptedException {
+  public void childrenAreToldOfWhenTheyLoseTheirParent() throws InterruptedException {
     String group = api.create("groups", "{'name':'Crew'}");
     api.create("contacts", "{'name':'Ada','group_id':" + idIn(group) + "}");
-    String message = api.create("messages", "{'author':'Ada','text':'Ahoy','channel_id':'1'}");
     Listener feed = listen("");
     feed.next("ready");
 
     api.send("DELETE", group, null);
-    api.send("PATCH", message, "{'channel_id':2}");
 
     assertEquals(Json.ofNull(), feed.next("update").get("record").get("group_id"));
     assertEquals(Json.of("groups"), feed.next("destroy").get("channel"));
-    assertEquals(Json.of("messages/1"), feed.next("destroy").get("channel"));
-    assertEquals(Json.of("messages/2"), feed.next("update").get("channel"));
   }
 
   @Test

@@ -35,6 +35,7 @@
     <module>app-todos</module>
     <module>examples/models</module>
     <module>examples/server</module>
+    <module>examples/chat</module>
   </modules>
 
   <properties>

@@ -5,7 +5,7 @@ import vertebra.model.Model;
 
 /** One thing to do. */
 final class Todo extends Model {
-  final Attribute<String> title = string("title").initially("").required();
+  final Attribute<String> title = string("title").initially("");
   final Attribute<Boolean> completed = bool("completed").initially(false);
 
   boolean isDone() {

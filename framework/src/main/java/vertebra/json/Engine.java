@@ -18,10 +18,8 @@ import vertebra.internal.GwtIncompatible;
  * same everywhere. Arrays and objects are native in a browser, and lists and maps on a JVM.
  */
 class Engine {
-  private static final Engine INSTANCE = new OnJvm();
-
   static Engine get() {
-    return INSTANCE;
+    return new OnJvm();
   }
 
   Object parse(String checkedText) {

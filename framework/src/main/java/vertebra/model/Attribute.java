@@ -214,7 +214,7 @@ public class Attribute<T> implements MutableValue<T> {
     boolean differs = !holds(assignment);
     if (differs) {
       remember(changes.origin);
-      Signal.changed(signal);
+      Signal.changedIfTracked(signal);
     }
     value = assignment.value;
     present = assignment.present;

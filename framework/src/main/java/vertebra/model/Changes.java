@@ -57,7 +57,10 @@ final class Changes {
   }
 
   static void requireOwn(Model model, List<Assignment<?>> assignments) {
-    for (int i = 0; Development.enabled() && i < assignments.size(); i++) {
+    if (!Development.enabled()) {
+      return;
+    }
+    for (int i = 0; i < assignments.size(); i++) {
       Attribute<?> attribute = assignments.get(i).attribute;
       if (attribute.model != model) {
         throw new IllegalArgumentException(

@@ -75,8 +75,12 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** Adds {@code model} and returns it, or returns the member that has its id already. */
   public final M add(M model) {
-    if (order != null || model == null || memberFor(model) != null) {
+    if (order != null) {
       return addOne(model, Merge.adding());
+    }
+    M known = memberFor(Reconciliation.present(model));
+    if (known != null) {
+      return known;
     }
     Update<M> update = new Update<>();
     members.insert(members.size(), model, update);
@@ -270,7 +274,9 @@ public class Collection<M extends Model> extends LiveList<M> {
     if (order != null) {
       order.doubt(member);
     }
-    followers.fire(ListEvents.STORED, member);
+    if (relations != null) {
+      relations.fire(ListEvents.STORED, member);
+    }
     String former = entry.key;
     String key = keyOf(member);
     if (Ids.same(key, former)) {
@@ -281,16 +287,18 @@ public class Collection<M extends Model> extends LiveList<M> {
     M twin = key == null ? null : byKey.get(key);
     index(entry, key);
     signal.changed();
-    changes.then(() -> followers.fire(ListEvents.KEY_CHANGE, new KeyChange(member, former)));
+    if (relations != null) {
+      changes.then(() -> relations.fire(ListEvents.KEY_CHANGE, new KeyChange(member, former)));
+    }
     changes.then(() -> removeInstance(twin));
   }
 
   @Override
   final void beforeEvents(Update<M> update) {
-    for (int i = 0; i < update.additions.size(); i++) {
+    for (int i = 0; relations != null && i < update.additions.size(); i++) {
       M member = update.additions.get(i).model;
       if (member.unknownFields != null) {
-        Graph.isolate(() -> followers.fire(ListEvents.RECEIVED, member));
+        Graph.isolate(() -> relations.fire(ListEvents.RECEIVED, member));
       }
     }
   }
@@ -324,7 +332,8 @@ public class Collection<M extends Model> extends LiveList<M> {
     return id == null || id.isNull() ? null : byKey.get(Ids.text(id));
   }
 
-  private void removeInstance(M member) {
+  @Override
+  final void removeInstance(M member) {
     if (members.entryOf(member) != null) {
       Graph.isolate(() -> remove(member));
     }

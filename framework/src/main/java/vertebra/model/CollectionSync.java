@@ -74,7 +74,7 @@ final class CollectionSync<M extends Model> implements Feed {
   }
 
   void changed() {
-    Signal.changed(signal);
+    Signal.changedIfTracked(signal);
   }
 
   Async<M> create(M model) {

@@ -29,7 +29,7 @@ final class CustomDelete extends Delete {
       // What the model owns stays open until the outcome, since it could not be opened again.
       undoable = true;
       sync.destroyed = true;
-      model.fire(ModelEvents.DESTROY, model);
+      model.announceDestroyed();
     }
   }
 

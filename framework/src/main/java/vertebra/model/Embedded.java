@@ -30,10 +30,10 @@ abstract class Embedded<H extends Model, G extends Model> extends Owner {
   /** Loads the field's {@code value}. */
   abstract void load(H host, Json value, Origin origin);
 
-  @SuppressWarnings("unchecked") // A collection tells its followers of its own members.
+  @SuppressWarnings("unchecked") // A collection tells its relations of its own members.
   final void start() {
-    own(hosts.followers.on(ListEvents.OFFERED, this::check));
-    own(hosts.followers.on(ListEvents.RECEIVED, host -> take((H) host)));
+    own(hosts.relations().on(ListEvents.OFFERED, this::check));
+    own(hosts.relations().on(ListEvents.RECEIVED, host -> take((H) host)));
     Batch.batch(() -> hosts.members.toList().forEach(this::take));
   }
 

@@ -39,6 +39,10 @@ final class Entry<M extends Model> {
     list.memberChanged(this, changes);
   }
 
+  void evict() {
+    list.removeInstance(model);
+  }
+
   <T> void relay(EventType<T> type, T payload) {
     if (size > 0) {
       Graph.isolate(() -> list.relay(model, type, payload));

@@ -21,12 +21,12 @@ final class Families<C extends Model> extends Owner {
   private final Table<C, PendingKey> pendingKeys = Table.create();
   private final Signal pendingKeysChanged = new Signal();
 
-  @SuppressWarnings("unchecked") // A collection tells its followers of its own members.
+  @SuppressWarnings("unchecked") // A collection tells its relations of its own members.
   Families(Collection<C> children, Function<C, Attribute<?>> key) {
     this.children = children;
     this.key = key;
     own(children.follow(this::childrenChanged));
-    own(children.followers.on(ListEvents.STORED, child -> index((C) child)));
+    own(children.relations().on(ListEvents.STORED, child -> index((C) child)));
     children.members.toList().forEach(this::index);
   }
 

@@ -13,7 +13,7 @@ final class ForeignKeys<P extends Model, C extends Model> extends Owner {
   ForeignKeys(Collection<P> parents, Families<C> families) {
     this.parents = parents;
     this.families = families;
-    own(parents.followers.on(ListEvents.KEY_CHANGE, this::follow));
+    own(parents.relations().on(ListEvents.KEY_CHANGE, this::follow));
   }
 
   @SuppressWarnings("unchecked") // Children are made to wait for this relation's parents alone.

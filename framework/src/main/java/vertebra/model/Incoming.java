@@ -89,8 +89,8 @@ final class Incoming {
   /** Throws {@link JsonException} if a relation of {@code list} refuses an embedded record. */
   Incoming checkedBy(LiveList<?> list) {
     try {
-      if (unknown != null) {
-        list.followers.fire(ListEvents.OFFERED, unknown);
+      if (unknown != null && list.relations != null) {
+        list.relations.fire(ListEvents.OFFERED, unknown);
       }
     } catch (JsonException e) {
       throw e.about(model.describe());
@@ -109,7 +109,9 @@ final class Incoming {
 
   private void tellLists() {
     for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {
-      entry.list.followers.fire(ListEvents.RECEIVED, model);
+      if (entry.list.relations != null) {
+        entry.list.relations.fire(ListEvents.RECEIVED, model);
+      }
     }
   }
 

@@ -12,15 +12,15 @@ final class ListEvents {
   static final EventType<Update<?>> UPDATE = EventType.named("update");
   static final EventType<List<?>> RESET = EventType.named("reset");
 
-  // The rest are told to followers alone: the indexes that must be right before listeners run.
+  // The rest are told to relations alone: the indexes that must be right before listeners run.
 
-  /** A member of a collection has new values. A follower must run no listener. */
+  /** A member of a collection has new values. A relation must run no listener. */
   static final EventType<Model> STORED = EventType.named("stored");
 
   /** A member of a collection has a new key. Carries the former one. */
   static final EventType<KeyChange> KEY_CHANGE = EventType.named("keyChange");
 
-  /** These undeclared fields are about to be applied. A follower may throw to refuse them. */
+  /** These undeclared fields are about to be applied. A relation may throw to refuse them. */
   static final EventType<Json> OFFERED = EventType.named("offered");
 
   /** A member has joined with undeclared fields, or has been given some. */

@@ -111,7 +111,7 @@ class Listing<M extends Model> extends Operation {
         }
       }
     }
-    ArrayList<M> members = rules.removes ? collection.members.toList() : new ArrayList<>();
+    ArrayList<M> members = !rules.withoutRemoving ? collection.members.toList() : new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
       if (stays(members.get(i))) {
         set.offer(members.get(i), null);

@@ -17,6 +17,7 @@ import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.state.Async;
 import vertebra.state.Value;
+import vertebra.state.internal.Callbacks;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Signal;
 
@@ -38,7 +39,10 @@ import vertebra.state.internal.Signal;
 public abstract class LiveList<M extends Model> extends Emitter implements Iterable<M> {
   final Members<M> members = new Members<>(this);
   final Signal signal = new Signal();
-  final Emitter followers = new Emitter();
+  final Callbacks<Update<M>> followers = new Callbacks<>();
+
+  /** Null until a relation involves this list, so that other apps ship none of its events. */
+  Emitter relations;
 
   /** Events that wait for those of an earlier operation; null when none are being fired. */
   private ArrayList<Runnable> outbox;
@@ -206,10 +210,9 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
    * Tells a mirror of this list, such as a list view, of every change of members or order, resets
    * included. It runs before any listener, and should take note and change nothing.
    */
-  @SuppressWarnings("unchecked") // This list fires updates of its own member type.
   public final Subscription follow(Consumer<? super Update<M>> follower) {
     refresh();
-    return followers.on(ListEvents.UPDATE, update -> follower.accept((Update<M>) update));
+    return followers.add(follower);
   }
 
   @Override
@@ -225,7 +228,6 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
     Update<M> update = new Update<>();
     members.arrange(new ArrayList<>(), update);
     tellFollowers(update);
-    followers.close();
     graph.end();
   }
 
@@ -237,12 +239,22 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   /** The model under {@code key} in the collection behind this list, or null. */
   abstract M withKey(String key);
 
+  final Emitter relations() {
+    if (relations == null) {
+      relations = own(new Emitter());
+    }
+    return relations;
+  }
+
   /** Applies changes that wait for the end of the batch. */
   void refresh() {}
 
   void joined(Entry<M> entry) {}
 
   void left(Entry<M> entry) {}
+
+  /** Lets go of a member that is destroyed or replaced. A derived list follows its source. */
+  void removeInstance(M member) {}
 
   /** A member has new values. What runs listeners must wait for {@link Changes#then}. */
   void memberChanged(Entry<M> entry, Changes changes) {}
@@ -262,6 +274,13 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   final void announce(Update<M> update, Runnable events) {
     Graph graph = Graph.begin();
     tellFollowers(update);
+    if (hasListeners() || relations != null) {
+      fireInTurn(update, events);
+    }
+    graph.end();
+  }
+
+  private void fireInTurn(Update<M> update, Runnable events) {
     boolean first = outbox == null;
     if (first) {
       outbox = new ArrayList<>();
@@ -276,7 +295,6 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
       }
       outbox = null;
     }
-    graph.end();
   }
 
   /** Runs {@code event} after the events of all operations so far. */
@@ -303,7 +321,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   private void tellFollowers(Update<M> update) {
     if (update.changedMembers() || update.isReordered()) {
       signal.changed();
-      Graph.isolate(() -> followers.fire(ListEvents.UPDATE, update));
+      Graph.isolate(() -> followers.call(update, e -> Graph.current().fail(e)));
     }
   }
 

@@ -8,10 +8,11 @@ package vertebra.model;
  * }</pre>
  */
 public final class Merge {
-  boolean adds = true;
-  boolean merges = true;
-  boolean removes = true;
-  boolean sorts = true;
+  // Each is false by default, so the optimiser drops those that an app never sets.
+  boolean withoutAdding;
+  boolean withoutMerging;
+  boolean withoutRemoving;
+  boolean withoutSorting;
   boolean validates;
   boolean positioned;
   int index;
@@ -26,28 +27,28 @@ public final class Merge {
   /** Ignores entries that are not members yet. */
   public Merge withoutAdding() {
     Merge copy = copy();
-    copy.adds = false;
+    copy.withoutAdding = true;
     return copy;
   }
 
   /** Leaves the values of present members alone. */
   public Merge withoutMerging() {
     Merge copy = copy();
-    copy.merges = false;
+    copy.withoutMerging = true;
     return copy;
   }
 
   /** Keeps members that the entries do not list. */
   public Merge withoutRemoving() {
     Merge copy = copy();
-    copy.removes = false;
+    copy.withoutRemoving = true;
     return copy;
   }
 
   /** Bypasses the collection's comparator. */
   public Merge withoutSorting() {
     Merge copy = copy();
-    copy.sorts = false;
+    copy.withoutSorting = true;
     return copy;
   }
 
@@ -69,17 +70,17 @@ public final class Merge {
   /** The rules of a plain add. */
   static Merge adding() {
     Merge rules = new Merge();
-    rules.merges = false;
-    rules.removes = false;
+    rules.withoutMerging = true;
+    rules.withoutRemoving = true;
     return rules;
   }
 
   private Merge copy() {
     Merge copy = new Merge();
-    copy.adds = adds;
-    copy.merges = merges;
-    copy.removes = removes;
-    copy.sorts = sorts;
+    copy.withoutAdding = withoutAdding;
+    copy.withoutMerging = withoutMerging;
+    copy.withoutRemoving = withoutRemoving;
+    copy.withoutSorting = withoutSorting;
     copy.validates = validates;
     copy.positioned = positioned;
     copy.index = index;

@@ -293,11 +293,7 @@ public abstract class Model extends Declarations {
   /** Fires on this model, then on each list that holds it. */
   @Override
   public final <T> void fire(EventType<T> type, T payload) {
-    boolean heard = hasListeners() || type == ModelEvents.DESTROY;
-    for (Entry<?> entry = firstEntry; entry != null && !heard; entry = entry.next) {
-      heard = entry.list.hasListeners();
-    }
-    if (heard) {
+    if (isHeard()) {
       fireAndRelay(type, payload);
     }
   }
@@ -311,6 +307,26 @@ public abstract class Model extends Declarations {
   @Override
   public final int hashCode() {
     return clientId;
+  }
+
+  /** Whether anyone listens to this model, or to a list that holds it. */
+  final boolean isHeard() {
+    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      if (entry.list.hasListeners()) {
+        return true;
+      }
+    }
+    return hasListeners();
+  }
+
+  /** Fires the event, which takes the model out of each collection; or, unheard, just does so. */
+  final void announceDestroyed() {
+    if (isHeard()) {
+      fireAndRelay(ModelEvents.DESTROY, this);
+    }
+    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      entry.evict();
+    }
   }
 
   private <T> void fireAndRelay(EventType<T> type, T payload) {
@@ -401,7 +417,7 @@ public abstract class Model extends Declarations {
   }
 
   final void notifyObservers() {
-    Signal.changed(signal);
+    Signal.changedIfTracked(signal);
   }
 
   final boolean hasPendingWrites() {

@@ -64,7 +64,7 @@ final class ModelSync {
   void discard() {
     if (!destroyed) {
       destroyed = true;
-      model.fire(ModelEvents.DESTROY, model);
+      model.announceDestroyed();
       model.endSubscriptions();
     }
   }

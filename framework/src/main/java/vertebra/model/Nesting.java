@@ -65,7 +65,7 @@ abstract class Nesting<T, M extends Model> extends Attribute<T> {
     present = assignment.present;
     if (differs || value != former) {
       watchParts();
-      Signal.changed(signal);
+      Signal.changedIfTracked(signal);
     }
     return differs;
   }

@@ -3,6 +3,7 @@ package vertebra.model;
 import java.util.ArrayList;
 import java.util.List;
 import vertebra.event.Subscription;
+import vertebra.internal.Development;
 import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.state.internal.Graph;
@@ -39,6 +40,13 @@ final class Reconciliation<M extends Model> {
     return reset;
   }
 
+  static <M> M present(M model) {
+    if (Development.enabled() && model == null) {
+      throw new IllegalArgumentException("A collection cannot hold null. Leave it out.");
+    }
+    return model;
+  }
+
   Reconciliation<M> offerModels(Iterable<? extends M> models) {
     for (M model : models) {
       offer(model, null);
@@ -54,7 +62,7 @@ final class Reconciliation<M extends Model> {
     Json record = likely == null ? null : likely.parse(raw);
     if (likely != null && record == raw) {
       Incoming incoming = new Incoming(likely, record).checkedBy(collection);
-      if (rules.merges) {
+      if (!rules.withoutMerging) {
         merge(likely, incoming);
       }
       listed.add(likely);
@@ -68,18 +76,15 @@ final class Reconciliation<M extends Model> {
 
   /** Offers a model, and the record that it was made from, if any. */
   void offer(M model, Json record) {
-    if (model == null) {
-      throw new IllegalArgumentException("A collection cannot hold null. Leave it out.");
-    }
-    String key = collection.keyOf(model);
+    String key = collection.keyOf(present(model));
     M known = key == null || afresh ? null : collection.withKey(key);
     known = known != null || key == null ? known : newcomers.get(key);
     if (known != null) {
-      if (known != model && rules.merges) {
+      if (known != model && !rules.withoutMerging) {
         merge(known, new Incoming(known, record != null ? record : model.toJson()));
       }
       listed.add(known);
-    } else if (members.entryOf(model) != null || (rules.adds && isAcceptable(model))) {
+    } else if (members.entryOf(model) != null || (!rules.withoutAdding && isAcceptable(model))) {
       if (key != null) {
         newcomers.put(key, model);
       }
@@ -165,18 +170,18 @@ final class Reconciliation<M extends Model> {
   private boolean rearrange(Update<M> update, boolean orderAffected) {
     List<M> wanted = Members.distinct(listed);
     List<M> joining = Members.select(wanted, model -> !members.has(model));
-    Ordering<M> ordering = rules.sorts ? collection.order : null;
+    Ordering<M> ordering = !rules.withoutSorting ? collection.order : null;
     int size = members.size();
     int index = !rules.positioned ? size : rules.index < 0 ? size + 1 + rules.index : rules.index;
     index = Math.max(0, Math.min(index, size));
-    boolean few = !rules.removes && joining.size() <= size;
+    boolean few = rules.withoutRemoving && joining.size() <= size;
     if (ordering != null && (orderAffected || !joining.isEmpty())) {
       if (!few || !ordering.tryInsert(joining, update)) {
         ordering.arrange(survivorsWith(joining, index, wanted), update);
       }
       return true;
     }
-    if (ordering == null && rules.adds && rules.removes && !rules.positioned) {
+    if (ordering == null && !rules.withoutAdding && !rules.withoutRemoving && !rules.positioned) {
       members.arrange(wanted, update);
       if (collection.order != null) {
         collection.order.doubtAll();
@@ -202,7 +207,7 @@ final class Reconciliation<M extends Model> {
       if (i == index) {
         joining.forEach(target::add);
       }
-      if (i < present.size() && (!rules.removes || present.get(i).mark == stays)) {
+      if (i < present.size() && (rules.withoutRemoving || present.get(i).mark == stays)) {
         target.add(present.get(i));
       }
     }

@@ -30,8 +30,11 @@ final class Rule {
     Graph graph = Graph.begin();
     try {
       for (Attribute<?> each = model.firstAttribute; each != null; each = each.next) {
-        each.setError(firstError(each, candidate));
-        valid &= each.error == null;
+        String error = model.newestRule == null ? null : firstError(each, candidate);
+        each.setError(error);
+        if (error != null) {
+          valid = false;
+        }
       }
       if (!valid) {
         model.fire(ModelEvents.INVALID, model);

@@ -82,7 +82,7 @@ class Save extends PendingWrite {
     try {
       Incoming incoming = new Incoming(model, record);
       complete(incoming, record);
-      if (!isValid(incoming.assignments) && isValid(null)) {
+      if (model.newestRule != null && !isValid(incoming.assignments) && isValid(null)) {
         Rule.validate(model, incoming.assignments);
         throw new ValidationException(model);
       }

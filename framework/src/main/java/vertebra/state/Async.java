@@ -144,7 +144,7 @@ public class Async<T> extends Subscription {
   }
 
   private void announce(List<Runnable> waiting) {
-    Signal.changed(signal);
+    Signal.changedIfTracked(signal);
     for (int i = 0; i < waiting.size(); i++) {
       call(waiting.get(i));
     }

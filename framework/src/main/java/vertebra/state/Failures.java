@@ -1,10 +1,9 @@
 package vertebra.state;
 
 import java.util.function.Consumer;
-import vertebra.event.Emitter;
-import vertebra.event.EventType;
 import vertebra.event.Subscription;
 import vertebra.internal.Platform;
+import vertebra.state.internal.Callbacks;
 
 /**
  * Where a failure goes that nobody handled: a save with no {@code onFailure}, a damaged record.
@@ -16,27 +15,25 @@ import vertebra.internal.Platform;
  * <p>With no handler, failures are written to the console.
  */
 public final class Failures {
-  private static final EventType<Throwable> UNHANDLED = EventType.named("unhandled");
-  private static final Emitter HANDLERS = new Emitter();
+  private static final Callbacks<Throwable> HANDLERS = new Callbacks<>();
 
   private Failures() {}
 
   /** Sends unhandled failures to {@code handler}, and not to the console, until closed. */
   public static Subscription onUnhandled(Consumer<? super Throwable> handler) {
-    return HANDLERS.on(UNHANDLED, handler);
+    return HANDLERS.add(handler);
   }
 
   /** Hands on a failure that has no caller to receive it. This never throws. */
   public static void report(Throwable failure) {
-    if (!HANDLERS.hasListeners()) {
+    if (HANDLERS.isEmpty()) {
       Platform.get().log(failure);
-      return;
     }
-    try {
-      HANDLERS.fire(UNHANDLED, failure);
-    } catch (Throwable inHandler) {
-      Platform.get().log(failure);
-      Platform.get().log(inHandler);
-    }
+    HANDLERS.call(
+        failure,
+        inHandler -> {
+          Platform.get().log(failure);
+          Platform.get().log(inHandler);
+        });
   }
 }

@@ -34,7 +34,7 @@ public final class Variable<T> implements MutableValue<T> {
     T former = value;
     value = next;
     if (!Objects.equals(former, next)) {
-      Signal.changed(signal);
+      Signal.changedIfTracked(signal);
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 import static vertebra.model.Boats.boat;
 import static vertebra.model.Boats.boats;
 import static vertebra.model.Boats.ids;
@@ -118,7 +119,7 @@ public class DerivedListTest {
 
     assertFalse(first.afloat.signal.isObserved());
     assertNull(first.firstEntry.next);
-    assertFalse(boats.followers.hasListeners());
+    assertTrue(boats.followers.isEmpty());
   }
 
   @Test

@@ -318,7 +318,8 @@ public class RelationTest {
   public void aClosedRelationLeavesNothingOnItsCollections() {
     crew.childrenOf(tern);
     crew.close();
-    assertFalse(boats.followers.hasListeners() || sailors.followers.hasListeners());
+    assertTrue(boats.followers.isEmpty() && sailors.followers.isEmpty());
+    assertFalse(boats.relations().hasListeners() || sailors.relations().hasListeners());
     assertFalse(tern.hasListeners());
     assertNull(sailors.get("5").firstEntry.next);
   }

@@ -27,8 +27,7 @@ public class Signal {
   }
 
   /** Reports a change to a signal kept by {@link #tracked}. */
-  @SuppressWarnings("AmbiguousMethodReference") // Both mean the same for a signal that exists.
-  public static void changed(Signal signalOrNull) {
+  public static void changedIfTracked(Signal signalOrNull) {
     if (signalOrNull != null) {
       signalOrNull.changed();
     }

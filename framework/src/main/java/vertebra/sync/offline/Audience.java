@@ -121,7 +121,7 @@ final class Audience {
   }
 
   void stateChanged(String id) {
-    Signal.changed(signals.get(id));
+    Signal.changedIfTracked(signals.get(id));
   }
 
   private boolean mayList(Query query, Json record) {

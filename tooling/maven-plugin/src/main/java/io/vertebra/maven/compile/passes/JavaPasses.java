@@ -20,7 +20,9 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
           ConstantFields.class,
           PlainEquality.class,
           ShadowedMethods.class,
-          BareLambdas.class);
+          BareLambdas.class,
+          EagerConstants.class,
+          FrameworkArithmetic.class);
 
   public JavaPasses(CompilerOptions options) {
     super(new DefaultPassConfig(options));
@@ -47,6 +49,8 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
     return (externs, root) -> {
       ConstantFields.fold(new Ast(compiler, root));
       PlainEquality.rewrite(new Ast(compiler, root));
+      FrameworkArithmetic.relax(new Ast(compiler, root));
+      EagerConstants.hoist(new Ast(compiler, root));
       ShadowedMethods.remove(new Ast(compiler, root));
       BareLambdas.unwrap(new Ast(compiler, root));
     };

@@ -32,6 +32,15 @@ public final class JreShortcuts {
                   + "const e = i.m_next__java_lang_Object();"
                   + ("parts.push(e === this ? '(this Collection)' : " + TEXT_OF + "(e)); }")
                   + "return '[' + parts.join(', ') + ']';"),
+          new Shortcut(
+              "java/util/ArrayListBase",
+              "m_sort__java_util_Comparator__void",
+              false,
+              "goog.module.get('javaemul.internal.MergeSorter$impl')."
+                  + (SORT + "java_util_Comparator__void(this.f_array__java_util_ArrayListBase, 0,")
+                  + "this.f_array__java_util_ArrayListBase.length,"
+                  + "goog.module.get('java.util.Comparators$impl')"
+                  + ".m_nullToNaturalOrder__java_util_Comparator__java_util_Comparator(c));"),
           new Shortcut("java/lang/Object", "toString()", true, "return 'Object';"),
           new Shortcut(
               "java/lang/Throwable",

@@ -3,21 +3,13 @@ package vertebra.view;
 import elemental2.core.JsRegExp;
 import elemental2.dom.Element;
 import vertebra.state.Value;
-import vertebra.state.internal.Reaction;
 
 /** Sets and removes one attribute. */
-final class AttributeBinding extends Reaction {
+final class AttributeBinding extends GuardedBinding {
   private static final String TRUE_OR_FALSE = "^(aria-.*|contenteditable|draggable|spellcheck)$";
 
-  private final Element target;
-  private final String name;
-  private final Value<?> value;
-
   AttributeBinding(Element target, String name, Value<?> value) {
-    Safety.checkName(target, name);
-    this.target = target;
-    this.name = name;
-    this.value = value;
+    super(target, name, value);
   }
 
   @Override

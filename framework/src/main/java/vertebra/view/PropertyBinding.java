@@ -3,19 +3,12 @@ package vertebra.view;
 import elemental2.dom.Element;
 import jsinterop.base.Js;
 import vertebra.state.Value;
-import vertebra.state.internal.Reaction;
 
 /** Sets one DOM property. */
-final class PropertyBinding extends Reaction {
-  private final Element target;
-  private final String name;
-  private final Value<?> value;
+final class PropertyBinding extends GuardedBinding {
 
   PropertyBinding(Element target, String name, Value<?> value) {
-    Safety.checkName(target, name);
-    this.target = target;
-    this.name = name;
-    this.value = value;
+    super(target, name, value);
   }
 
   @Override

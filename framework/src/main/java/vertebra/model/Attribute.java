@@ -42,6 +42,9 @@ public class Attribute<T> implements MutableValue<T> {
   /** While {@link #edited}, what the store is known to hold. Null for absent. */
   Json saved;
 
+  /** While {@link #edited}, the stored value that the edit began from, which later news leaves. */
+  Json began;
+
   Signal signal;
 
   /** The model's round in which this last changed. The two fields below hold for that round. */
@@ -237,6 +240,7 @@ public class Attribute<T> implements MutableValue<T> {
     if (!edited && !local) {
       edited = true;
       saved = toJson();
+      began = saved;
     }
   }
 

@@ -12,6 +12,7 @@ final class Copies {
       Attribute<?> counterpart = original.attributeNamed(each.name);
       each.edited = counterpart.edited;
       each.saved = counterpart.saved;
+      each.began = counterpart.began;
     }
     return blank;
   }

@@ -58,7 +58,7 @@ final class Edits {
     Write.Kind kind = creates ? Write.Kind.CREATE : Write.Kind.UPDATE;
     Write write = Write.of(kind, key.name, Ids.text(valueOf(key)), model.record(this::valueOf));
     write.body = model.record(each -> each.forSending(valueOf(each)));
-    write.base = creates ? null : model.record(Attribute::savedJson);
+    write.base = creates ? null : model.record(each -> each.edited ? each.began : each.toJson());
     return write;
   }
 
@@ -67,9 +67,21 @@ final class Edits {
     for (int i = 0; i < attributes.size(); i++) {
       Attribute<?> attribute = attributes.get(i);
       attribute.saved = values.get(i);
+      attribute.began = attribute.saved;
       attribute.edited =
-          model.hasPendingWrites() || !Attribute.same(attribute.toJson(), attribute.saved);
+          isInLaterWrite(attribute) || !Attribute.same(attribute.toJson(), attribute.saved);
     }
+  }
+
+  private boolean isInLaterWrite(Attribute<?> attribute) {
+    ArrayList<PendingWrite> later = model.sync().writes;
+    for (int i = 0; i < later.size(); i++) {
+      Edits edits = later.get(i) instanceof Save ? ((Save) later.get(i)).edits : null;
+      if (edits != null && edits.attributes.contains(attribute)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What the record is to hold for {@code attribute}. Null for absent. */

@@ -96,7 +96,9 @@ final class Audience {
   void relist(String key, Origin origin) {
     tell(
         feed -> {
-          if (feed.query() != null && replica.cache.listingKey(feed.query()).equals(key)) {
+          if (feed.query() != null
+              && replica.cache.listingKey(feed.query()).equals(key)
+              && replica.cache.listing(feed.query()) != null) {
             Query query = Queries.resolve(feed.query(), engine.aliases);
             feed.refresh(replica.page(query, replica.cache.listing(query), origin));
           }

@@ -56,6 +56,12 @@ final class Cache {
     return listings.get(listingKey(query));
   }
 
+  /** Whether the server has listed all its records at once, and so the cache has them all. */
+  boolean isWhole() {
+    Listing all = listing(Query.all());
+    return all != null && all.isWhole(Query.all());
+  }
+
   /** Takes a listing unless a later one is held, and says whether it did. */
   boolean learnListing(String key, Listing listing) {
     Listing held = listings.get(key);
@@ -97,10 +103,17 @@ final class Cache {
     if (held != null && held.record != null) {
       news.since = Math.min(held.since, news.since);
     }
-    news.echoDue =
-        news.cameBy(Snapshot.WRITE) ? news.answered + ECHO_TIME : held == null ? 0 : held.echoDue;
+    news.echoDue = held == null ? 0 : held.echoDue;
     snapshots.put(news.id, news);
     return true;
+  }
+
+  /** Notes that a write from this browser has changed the record, so older pushes may yet come. */
+  void expectEcho(String id) {
+    Snapshot held = snapshots.get(id);
+    if (held != null && !held.pushedHere) {
+      held.echoDue = engine.stamps.next() + ECHO_TIME;
+    }
   }
 
   /** Adds the entry for {@code id} to {@code changes}, if storage lacks it. */
@@ -108,6 +121,14 @@ final class Cache {
     Snapshot snapshot = snapshots.get(id);
     if (snapshot != null && !snapshot.stored && !engine.format.isNewer(recordKey(id))) {
       changes.add(KeyValue.of(recordKey(id), snapshot.text(engine.format)));
+    }
+  }
+
+  /** If another tab has stored something else than is held here, the next refresh mends that. */
+  void noteInStorage(Snapshot found) {
+    Snapshot held = snapshots.get(found.id);
+    if (held != null) {
+      held.stored = Objects.equals(held.record, found.record);
     }
   }
 
@@ -136,21 +157,23 @@ final class Cache {
       held.version = news.version;
       held.stored = news.stored;
     }
-    if (news.cameBy(Snapshot.PUSH)) {
+    if (news.pushedHere) {
+      held.pushedHere = true;
       held.echoDue = 0;
+    }
+    if (news.cameBy(Snapshot.PUSH)) {
+      // The stamps now come from a push, which may have been long on its way.
+      held.source = news.asked > held.asked ? Snapshot.PUSH : held.source;
     }
     held.asked = Math.max(held.asked, news.asked);
     held.answered = Math.max(held.answered, news.answered);
   }
 
   private boolean supersedes(Snapshot news, Snapshot held) {
-    boolean ranked =
-        (news.cameBy(Snapshot.PUSH) || held.cameBy(Snapshot.PUSH))
-            && news.rank() >= 0
-            && held.rank() >= 0;
+
     // A fetch that began later is believed even so: the server may have been restored from a
     // backup.
-    if (ranked && !(news.cameBy(Snapshot.FETCH) && news.asked >= held.answered)) {
+    if (news.isRankedWith(held) && !(news.cameBy(Snapshot.FETCH) && news.asked >= held.answered)) {
       return news.rank() > held.rank();
     }
     if (news.answered <= held.asked) {

@@ -16,8 +16,11 @@ final class Chain {
   /** For each field, the last write that changes it. Null when it must be worked out again. */
   private Map<String, QueuedWrite> lastToChange = new LinkedHashMap<>();
 
+  /** The creates and deletes, of which the last says whether the record exists. */
+  private final TreeSet<QueuedWrite> turns = new TreeSet<>(QueuedWrite::compare);
+
   void add(QueuedWrite write) {
-    writes.add(write);
+    insert(write);
     if (lastToChange != null && write == writes.last()) {
       write.changes.keySet().forEach(name -> lastToChange.put(name, write));
     } else {
@@ -32,12 +35,14 @@ final class Chain {
       lastToChange = null;
     }
     writes.remove(write);
+    turns.remove(write);
   }
 
   /** Puts {@code next} in the place of its earlier version. */
   void replace(QueuedWrite former, QueuedWrite next) {
     writes.remove(former);
-    writes.add(next);
+    turns.remove(former);
+    insert(next);
     if (lastToChange != null && former.changes.keySet().equals(next.changes.keySet())) {
       lastToChange.replaceAll((name, last) -> last == former ? next : last);
     } else {
@@ -60,12 +65,19 @@ final class Chain {
 
   /** What the writes make of {@code stored}, which may be null; null if they delete it. */
   Json applyTo(Json stored) {
-    if (writes.last().kind == Write.Kind.DELETE) {
+    if (!turns.isEmpty() && !turns.last().isCreate()) {
       return null;
     }
     Map<String, Json> changes = new LinkedHashMap<>();
     lastToChange().forEach((name, write) -> changes.put(name, write.changes.get(name)));
     return Fields.changed(stored == null ? writes.last().record : stored, changes);
+  }
+
+  private void insert(QueuedWrite write) {
+    writes.add(write);
+    if (write.isCreate() || write.kind == Write.Kind.DELETE) {
+      turns.add(write);
+    }
   }
 
   private Map<String, QueuedWrite> lastToChange() {

@@ -47,7 +47,11 @@ final class Decisions {
               dropped[0] = stored.isSameAs(seen);
               return dropped[0] ? null : stored;
             })
-        .then(gone -> dropped[0] ? engine.journal.remove(others) : Loop.done());
+        .then(
+            gone ->
+                dropped[0]
+                    ? engine.journal.remove(others).then(removed -> rebaseWithout(seen))
+                    : Loop.done());
   }
 
   /** Settles one attribute of a conflict. The write goes on once all are settled. */
@@ -67,6 +71,19 @@ final class Decisions {
         .map(stored -> null);
   }
 
+  /** A later edit that began from a discarded value would otherwise clash with the server's. */
+  private Async<Void> rebaseWithout(QueuedWrite discarded) {
+    Async<Void> rebased = Loop.done();
+    for (String name : discarded.changes.keySet()) {
+      rebased =
+          rebased.then(
+              done ->
+                  engine.journal.rebase(
+                      discarded, name, discarded.changes.get(name), discarded.base.get(name)));
+    }
+    return rebased;
+  }
+
   private QueuedWrite withLaterWrites(QueuedWrite head) {
     Chain chain = engine.queue.chain(head);
     QueuedWrite both = head;
@@ -74,12 +91,26 @@ final class Decisions {
       return both;
     }
     for (QueuedWrite later : chain.writes.tailSet(head, false)) {
-      if (both.kind == Write.Kind.DELETE || !canMoveAhead(later)) {
-        break;
+      if (!head.absorbed.contains(later.key)) {
+        if (both.kind == Write.Kind.DELETE || !canMoveAhead(later) || !buildsOn(both, later)) {
+          break;
+        }
+        both = both.absorbing(later);
       }
-      both = head.absorbed.contains(later.key) ? both : both.absorbing(later);
     }
     return both;
+  }
+
+  /** An edit made in another tab, unaware of {@code earlier}, must meet it as a conflict. */
+  private boolean buildsOn(QueuedWrite earlier, QueuedWrite later) {
+    Json seen = engine.aliases.resolve(later.base);
+    boolean aware = true;
+    for (String name : later.changes.keySet()) {
+      aware &=
+          !earlier.changes.containsKey(name)
+              || Fields.alike(engine.aliases.resolve(earlier.changes.get(name)), seen.get(name));
+    }
+    return aware;
   }
 
   /** A write that waits for a create which itself waits could end up waiting for itself. */

@@ -24,12 +24,17 @@ final class Delivery {
   private final Engine engine;
   private final Replica replica;
   private final String id;
+
+  /** Whether the request may have been sent before, so that its reply may be an old one. */
+  private final boolean repeated;
+
   private QueuedWrite write;
   private int merges;
 
   Delivery(Engine engine, QueuedWrite write) {
     this.engine = engine;
     this.write = write;
+    repeated = write.attempt != null;
     replica = engine.replica(write.collection);
     id = engine.aliases.resolveId(write.id);
   }
@@ -124,7 +129,15 @@ final class Delivery {
                     ? Async.succeeded(Reply.of(null, Origin.SERVER))
                     : Async.failed(e))
         .then(reply -> new Receipt(engine, write, request, reply).file())
+        .onSuccess(filed -> recheckIfRepeated())
         .recover(this::mergeAgain);
+  }
+
+  private void recheckIfRepeated() {
+    String current = engine.aliases.resolveId(id);
+    if (repeated && replica.cache.record(current) != null) {
+      replica.reader.recheck(current);
+    }
   }
 
   private Async<Void> mergeAgain(Throwable failure) {

@@ -68,6 +68,10 @@ final class Follower {
 
   /** The write in an entry, or null if there is none that may be sent. */
   QueuedWrite decode(KeyValue entry) {
+    QueuedWrite known = engine.queue.get(entry.key());
+    if (known != null && known.isStoredAs(entry.value())) {
+      return known;
+    }
     QueuedWrite write = engine.format.read(entry, value -> new QueuedWrite(entry.key(), value));
     return write != null && engine.signOut.isAfter(write.stamp) ? write : null;
   }

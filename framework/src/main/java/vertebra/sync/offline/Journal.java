@@ -3,6 +3,7 @@ package vertebra.sync.offline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import vertebra.json.Json;
 import vertebra.model.Origin;
 import vertebra.model.Write;
 import vertebra.state.Async;
@@ -68,6 +69,27 @@ final class Journal {
                 .map(taken -> engine.queue.get(key)));
   }
 
+  /**
+   * Has the next edit of one attribute start from {@code actual}, where it assumed another value.
+   */
+  Async<Void> rebase(QueuedWrite after, String name, Json assumed, Json actual) {
+    Chain chain = engine.queue.chain(after);
+    QueuedWrite next = chain == null ? null : chain.nextToChange(name, after);
+    if (next == null) {
+      return Loop.done();
+    }
+    return amend(
+            next.key,
+            stored ->
+                stored.changes.containsKey(name)
+                        && Fields.alike(
+                            engine.aliases.resolve(stored.base.get(name)),
+                            engine.aliases.resolve(assumed))
+                    ? stored.withChange(name, actual, stored.changes.get(name))
+                    : stored)
+        .map(stored -> null);
+  }
+
   Async<Void> remove(List<String> keys) {
     List<KeyValue> removals = removalsOf(keys);
     return keys.isEmpty()
@@ -104,6 +126,7 @@ final class Journal {
     List<KeyValue> all = new ArrayList<>();
     if (snapshot != null) {
       cache.learn(snapshot);
+      cache.expectEcho(snapshot.id);
       cache.addIfUnstored(snapshot.id, all);
     }
     List<KeyValue> essential = new ArrayList<>();

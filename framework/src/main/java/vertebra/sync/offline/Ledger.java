@@ -62,6 +62,9 @@ final class Ledger {
     engine.queue.rename(alias);
     Replica replica = engine.replica(alias.collection);
     if (replica != null) {
+      String id = Fields.text(alias.id);
+      // A twin hands its values to the model that stays, so they must include the queued writes.
+      replica.audience.show(id, Origin.SERVER, false);
       replica.audience.rename(alias);
     }
     for (QueuedWrite referrer : engine.queue.referrersOf(alias.temporary)) {

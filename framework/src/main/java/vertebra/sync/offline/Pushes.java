@@ -97,6 +97,7 @@ final class Pushes implements Feed, PushFeed {
               new Snapshot(
                   id, next, Objects.equals(next, record) ? version : null, Snapshot.PUSH, now, now);
           news.cause = key;
+          news.pushedHere = true;
           return replica.learn(List.of(news), List.of());
         });
   }

@@ -56,6 +56,7 @@ final class QueuedWrite {
   final Map<String, Json> changes;
 
   private final Json value;
+  private String compactText;
 
   /** Throws {@link JsonException} if {@code value} is not a whole entry. */
   QueuedWrite(String key, Json value) {
@@ -158,9 +159,12 @@ final class QueuedWrite {
     }
     boolean withheld =
         kind != Write.Kind.PATCH && record.get(name) != null && body().get(name) == null;
-    if (value.get("body") != null && !withheld) {
-      // A patch cannot leave a field out to remove it.
-      Json sent = to == null && kind == Write.Kind.PATCH ? Json.ofNull() : to;
+    if ((value.get("body") != null || kind == Write.Kind.PATCH) && !withheld) {
+      // A patch leaves out what it does not change, and so needs null to remove a field.
+      Json sent =
+          kind != Write.Kind.PATCH
+              ? to
+              : Objects.equals(from, to) ? null : to == null ? Json.ofNull() : to;
       changed = Fields.with(changed, "body", Fields.with(body(), name, sent));
     }
     return new QueuedWrite(key, changed);
@@ -186,12 +190,12 @@ final class QueuedWrite {
 
   /** The text of a new entry, with spaces after it so that sending it needs no more storage. */
   String textWithRoom() {
-    return text(value.toString().length() + String.valueOf(body()).length() + ROOM);
+    return text(compactText().length() + String.valueOf(body()).length() + ROOM);
   }
 
   /** The text, filled with spaces up to {@code length}. */
   String text(int length) {
-    StringBuilder text = new StringBuilder(value.toString());
+    StringBuilder text = new StringBuilder(compactText());
     while (text.length() < length) {
       text.append(' ');
     }
@@ -199,12 +203,24 @@ final class QueuedWrite {
   }
 
   boolean isSameAs(QueuedWrite other) {
-    return other != null && value.equals(other.value);
+    return other == this || (other != null && value.equals(other.value));
+  }
+
+  /** Spares a rescan the parsing of entries that have not changed. */
+  boolean isStoredAs(String text) {
+    return text != null && text.trim().equals(compactText());
   }
 
   /** The order in which writes were made, which is the same in every tab. */
   static int compare(QueuedWrite a, QueuedWrite b) {
     return a.stamp == b.stamp ? a.key.compareTo(b.key) : Double.compare(a.stamp, b.stamp);
+  }
+
+  private String compactText() {
+    if (compactText == null) {
+      compactText = value.toString();
+    }
+    return compactText;
   }
 
   private QueuedWrite with(String field, Json content) {

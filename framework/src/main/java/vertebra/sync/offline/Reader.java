@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
@@ -21,6 +22,8 @@ import vertebra.sync.NotFoundException;
 
 /** One collection's reads: answered from the cache where it can, and checked with the server. */
 final class Reader {
+  private static final double PUSH_PATIENCE_MILLIS = 2000;
+
   private final Engine engine;
   private final Replica replica;
 
@@ -84,6 +87,18 @@ final class Reader {
     if (rechecking.add(id)) {
       engine.soon(() -> startRecheck(id));
     }
+  }
+
+  /** Reads a record again unless this tab soon hears for itself what another tab has heard. */
+  void expect(Snapshot heard) {
+    Runnable check =
+        () -> {
+          if (engine.signOut.isAfter(heard.asked)
+              && !Objects.equals(replica.cache.record(heard.id), heard.record)) {
+            recheck(heard.id);
+          }
+        };
+    engine.own(Clock.current().after(PUSH_PATIENCE_MILLIS, check));
   }
 
   void refreshAll() {
@@ -196,9 +211,6 @@ final class Reader {
     }
     Listing listing = new Listing(asked, ids, page.total(), page.next());
     String key = replica.cache.listingKey(query);
-    if (!replica.cache.learnListing(key, listing)) {
-      return Loop.done();
-    }
     if (listing.isWhole(query)) {
       Set<String> listed = new HashSet<>(ids);
       for (Snapshot held : replica.cache.all()) {
@@ -206,6 +218,13 @@ final class Reader {
           news.add(new Snapshot(held.id, null, null, Snapshot.FETCH, asked, answered));
         }
       }
+    }
+    if (!replica.cache.learnListing(key, listing)) {
+      // Where a later listing disagrees on whether a record exists, it is right.
+      Listing later = replica.cache.listing(query);
+      Set<String> standing = new HashSet<>(later == null ? List.of() : later.ids);
+      news.removeIf(snapshot -> standing.contains(snapshot.id) == (snapshot.record == null));
+      return replica.learn(news, List.of());
     }
     // The listing goes last, so that a crash cannot leave it naming records that are not stored.
     return replica.learn(

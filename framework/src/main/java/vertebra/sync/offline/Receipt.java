@@ -1,6 +1,5 @@
 package vertebra.sync.offline;
 
-import java.util.function.UnaryOperator;
 import vertebra.json.Json;
 import vertebra.model.Reply;
 import vertebra.model.Write;
@@ -68,15 +67,9 @@ final class Receipt {
     Json adjusted = replica.audience.asSent(record);
     for (String name : Fields.difference(request.body(), adjusted).keySet()) {
       Json sent = request.body().get(name);
-      QueuedWrite next = chain.nextToChange(name, write);
-      if (next != null && (sent != null || write.isCreate())) {
-        UnaryOperator<QueuedWrite> move =
-            later ->
-                later.changes.containsKey(name)
-                        && Fields.alike(engine.aliases.resolve(later.base.get(name)), sent)
-                    ? later.withChange(name, adjusted.get(name), later.changes.get(name))
-                    : later;
-        rebased = rebased.then(done -> engine.journal.amend(next.key, move)).map(stored -> null);
+      if (sent != null || write.isCreate()) {
+        rebased =
+            rebased.then(done -> engine.journal.rebase(write, name, sent, adjusted.get(name)));
       }
     }
     return rebased;

@@ -107,11 +107,18 @@ final class Replica {
   /** Takes news from the server, shows what it changes and stores it, followed by {@code more}. */
   Async<Void> learn(List<Snapshot> news, List<KeyValue> more) {
     List<KeyValue> changes = new ArrayList<>();
+    List<String> storing = new ArrayList<>();
     for (Snapshot snapshot : news) {
-      if (cache.learn(snapshot)) {
-        audience.show(snapshot.id, Origin.SERVER, snapshot.cameBy(Snapshot.PUSH));
+      boolean pushed = snapshot.cameBy(Snapshot.PUSH);
+      if (cache.learn(snapshot) || (pushed && !audience.has(snapshot.id))) {
+        audience.show(snapshot.id, Origin.SERVER, pushed);
       }
-      cache.addIfUnstored(snapshot.id, changes);
+      // Another tab may just have stored the outcome of a write that still seems queued here.
+      Chain chain = engine.queue.chain(name, snapshot.id);
+      if (chain == null || chain.writes.first().isSetAside()) {
+        cache.addIfUnstored(snapshot.id, changes);
+        storing.add(snapshot.id);
+      }
     }
     changes.addAll(more);
     if (changes.isEmpty()) {
@@ -121,26 +128,36 @@ final class Replica {
     return engine
         .store
         .write(changes)
-        .onSuccess(stored -> news.forEach(snapshot -> cache.markStored(snapshot.id)))
+        .onSuccess(stored -> storing.forEach(cache::markStored))
         .recover(engine::reportCacheFailure);
   }
 
-  /** Takes an entry that another tab stored. Its pushes are skipped: this tab has its own. */
+  /** Takes an entry that another tab stored. {@code needed} marks the outcome of a write. */
   void follow(KeyValue entry, boolean needed) {
-    if (!loaded) {
-      return;
-    }
-    Snapshot snapshot = cache.decode(entry);
+    Snapshot snapshot = loaded ? cache.decode(entry) : null;
     if (snapshot == null) {
-      if (learnListing(entry)) {
+      if (loaded && learnListing(entry)) {
         audience.relist(entry.key(), Origin.OTHER_TAB);
       }
-    } else if ((needed || !snapshot.cameBy(Snapshot.PUSH)) && cache.learn(snapshot)) {
-      audience.show(snapshot.id, Origin.OTHER_TAB, !snapshot.cameBy(Snapshot.FETCH));
-      if (snapshot.cameBy(Snapshot.PUSH)) {
+      return;
+    }
+    Snapshot held = cache.get(snapshot.id);
+    // The other tab's connection may lag behind ours, so its pushes may be old news.
+    boolean hearsay =
+        snapshot.cameBy(Snapshot.PUSH) && (held == null || !snapshot.isRankedWith(held));
+    if ((needed || !hearsay) && cache.learn(snapshot)) {
+      audience.show(
+          snapshot.id, Origin.OTHER_TAB, !snapshot.cameBy(Snapshot.FETCH) || cache.isWhole());
+      if (hearsay) {
         reader.recheck(snapshot.id);
       }
+    } else if (hearsay) {
+      reader.expect(snapshot);
     }
+    if (needed || snapshot.cameBy(Snapshot.WRITE)) {
+      cache.expectEcho(snapshot.id);
+    }
+    cache.noteInStorage(snapshot);
   }
 
   /** Shows the records that were held back, now that a create has had its answer. */

@@ -17,7 +17,7 @@ final class Snapshot {
   final Json record;
 
   /** How the news came: {@link #FETCH}, {@link #WRITE} or {@link #PUSH}. */
-  final String source;
+  String source;
 
   String version;
   double asked;
@@ -31,6 +31,9 @@ final class Snapshot {
 
   /** The idempotency key of the write that a push tells of, or null. */
   String cause;
+
+  /** Whether this tab's own connection has told of this state. */
+  boolean pushedHere;
 
   boolean stored;
 
@@ -68,7 +71,12 @@ final class Snapshot {
         || (since > attempt.stamp && Fields.merged(record, attempt.body).equals(record));
   }
 
-  /** The version as a number, or -1. Only a pushed version is promised to rise. */
+  /** Whether the two versions tell which is later. Only a server that pushes them promises so. */
+  boolean isRankedWith(Snapshot other) {
+    return (cameBy(PUSH) || other.cameBy(PUSH)) && rank() >= 0 && other.rank() >= 0;
+  }
+
+  /** The version as a number, or -1. */
   double rank() {
     double rank = 0;
     for (int i = 1; version != null && i < version.length() - 1; i++) {

@@ -142,7 +142,7 @@ public class CachedReadTest extends OfflineStory {
   }
 
   @Test
-  public void aPushGoesBeneathQueuedAndUnsavedEditsAndIntoStorage() {
+  public void aPushGoesBeneathQueuedAndUnsavedEdits() {
     String id = server.insert("contacts", "{'name':'Ada'}");
     Tab tab = open();
     setOnline(false);
@@ -154,7 +154,19 @@ public class CachedReadTest extends OfflineStory {
 
     assertEquals(
         "Ada L. Bath typing", ada.name.get() + " " + ada.city.get() + " " + ada.note.get());
-    assertEquals("Ada L.", names(reload(tab).contacts));
+  }
+
+  @Test
+  public void aPushIsStoredAndReachesATabThatDidNotHearIt() {
+    Tab tab = open();
+    Tab other = open();
+
+    tab.push(server.table("contacts").get(server.insert("contacts", "{'name':'Ada'}")));
+    clock.advance(2000);
+
+    assertEquals("Ada", names(other.contacts));
+    setOnline(false);
+    assertEquals("Ada", names(reload(tab).contacts));
   }
 
   @Test

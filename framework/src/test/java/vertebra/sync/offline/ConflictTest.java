@@ -111,6 +111,37 @@ public class ConflictTest extends OfflineStory {
   }
 
   @Test
+  public void aValuePushedWhileAnEditWasUnsavedIsAConflict() {
+    Tab tab = open();
+    Item ada = tab.contacts.get(id);
+    ada.city.set("Hull");
+    server.edit("contacts", id, "city", "York");
+    tab.push(server.table("contacts").get(id));
+
+    ada.save();
+    settle();
+
+    assertEquals(Json.of("York"), tab.outbox.conflicts().at(0).theirs());
+  }
+
+  @Test
+  public void aRetryDoesNotLetOneTabsEditSilentlyReplaceAnothers() {
+    Tab tab = open();
+    Tab unaware = open();
+    unaware.store.deaf = true;
+    answerNext("PUT", Response.of(403, null));
+    save(tab.contacts.get(id).city, "Hull");
+    save(unaware.contacts.get(id).city, "York");
+
+    tab.outbox.refused().at(0).retry();
+    settle();
+
+    Conflict conflict = tab.outbox.conflicts().at(0);
+    assertEquals(
+        List.of(Json.of("York"), Json.of("Hull")), List.of(conflict.mine(), conflict.theirs()));
+  }
+
+  @Test
   public void theSameEditOnBothSidesIsNoConflict() {
     Tab tab = open();
     server.edit("contacts", id, "city", "York");

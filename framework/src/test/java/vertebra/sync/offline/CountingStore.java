@@ -10,7 +10,7 @@ import vertebra.sync.KeyValue;
 import vertebra.sync.KeyValueStore;
 
 /** Counts what a tab reads and writes, and can stop it dead before any single change. */
-final class CountingStore implements KeyValueStore {
+final class CountingStore extends ForwardingStore {
   /** Entries read or written so far. */
   int touched;
 
@@ -20,28 +20,21 @@ final class CountingStore implements KeyValueStore {
   /** Whether notices from other tabs are lost. */
   boolean deaf;
 
-  private final KeyValueStore inner;
-
   CountingStore(KeyValueStore inner) {
-    this.inner = inner;
-  }
-
-  @Override
-  public String name() {
-    return inner.name();
+    super(inner);
   }
 
   @Override
   public Async<String> get(String key) {
     touched++;
-    return stepsLeft == 0 ? new Deferred<>() : inner.get(key);
+    return stepsLeft == 0 ? new Deferred<>() : super.get(key);
   }
 
   @Override
   public Async<List<KeyValue>> list(String prefix) {
     return stepsLeft == 0
         ? new Deferred<>()
-        : inner.list(prefix).onSuccess(found -> touched += found.size());
+        : super.list(prefix).onSuccess(found -> touched += found.size());
   }
 
   @Override
@@ -49,7 +42,7 @@ final class CountingStore implements KeyValueStore {
     int allowed = Math.min(stepsLeft, changes.size());
     stepsLeft -= allowed;
     touched += allowed;
-    Async<Void> written = inner.write(changes.subList(0, allowed));
+    Async<Void> written = super.write(changes.subList(0, allowed));
     return stepsLeft == 0 ? new Deferred<>() : written;
   }
 
@@ -59,13 +52,13 @@ final class CountingStore implements KeyValueStore {
       return new Deferred<>();
     }
     touched++;
-    Async<String> updated = inner.update(key, change);
+    Async<String> updated = super.update(key, change);
     return --stepsLeft == 0 ? new Deferred<>() : updated;
   }
 
   @Override
   public Subscription watch(Consumer<String> listener) {
-    return inner.watch(
+    return super.watch(
         key -> {
           if (!deaf) {
             listener.accept(key);

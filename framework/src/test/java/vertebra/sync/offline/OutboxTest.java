@@ -220,6 +220,18 @@ public class OutboxTest extends OfflineStory {
   }
 
   @Test
+  public void aReplayedReplyDoesNotKeepARecordThatWasDeletedSince() {
+    Tab tab = open();
+    loseNextReply("POST");
+    create(tab.contacts, Item.named("Ada"));
+    server.delete("contacts", "1");
+
+    clock.advance(1000);
+
+    assertEquals(0, tab.contacts.size());
+  }
+
+  @Test
   public void aServerThatIgnoresKeysGetsAWriteAtLeastOnce() {
     server.honoursKeys = false;
     loseNextReply("POST");

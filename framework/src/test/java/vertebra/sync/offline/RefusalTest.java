@@ -119,6 +119,21 @@ public class RefusalTest extends OfflineStory {
   }
 
   @Test
+  public void anEditThatBeganFromADiscardedValueIsNoConflict() {
+    String id = server.insert("contacts", "{'name':'Ada'}");
+    Tab tab = open();
+    setOnline(false);
+    save(tab.contacts.get(id).name, "bad name");
+    save(tab.contacts.get(id).name, "Ada L.");
+    setOnline(true);
+
+    tab.outbox.refused().at(0).discard();
+    settle();
+
+    assertEquals("Ada L.", stored(id, "name"));
+  }
+
+  @Test
   public void discardingARefusedDeleteBringsTheRecordBack() {
     String id = server.insert("contacts", "{'name':'Ada'}");
     Tab tab = open();

@@ -1,0 +1,339 @@
+package vertebra.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import vertebra.json.Json;
+import vertebra.model.Collection;
+import vertebra.model.SyncState;
+import vertebra.model.Write;
+import vertebra.state.CancelledException;
+import vertebra.sync.Request;
+import vertebra.sync.StorageException;
+import vertebra.sync.SyncException;
+import vertebra.sync.offline.Conflict;
+import vertebra.sync.offline.Item;
+import vertebra.sync.offline.ModelServer;
+import vertebra.sync.offline.OfflineAdapter;
+import vertebra.sync.offline.RefusedWrite;
+
+/**
+ * Holds the engine to its promises. It sees only what users did and were shown, what went over the
+ * network and what the server committed.
+ */
+final class Referee {
+  /** How long after a write the engine looks out for pushes that are older than it. */
+  private static final double ECHO_MILLIS = 60_000;
+
+  /** The first promise broken, or null. */
+  String verdict;
+
+  private final World world;
+  private final List<Edit> edits = new ArrayList<>();
+  private final Map<String, Edit> byValue = new HashMap<>();
+  private final Map<String, String> requests = new HashMap<>();
+
+  /** For each id that the server has issued, the record's name. */
+  private final Map<String, String> names = new HashMap<>();
+
+  /** For a device and a record, the id that it was created under there. */
+  private final Map<String, String> temporaryIds = new HashMap<>();
+
+  private final Set<String> memberships = new HashSet<>();
+
+  /** Devices, and pairs of a device and a record, for which a write was shown as set aside. */
+  private final Set<String> reported = new HashSet<>();
+
+  /** Edits that the user gave up after they were reported. */
+  private final Set<Edit> abandoned = new HashSet<>();
+
+  /** For a device and a record whose create was discarded, so that no later edit can arrive. */
+  private final Set<String> neverCreated = new HashSet<>();
+
+  Referee(World world) {
+    this.world = world;
+  }
+
+  void require(boolean kept, Supplier<String> broken) {
+    if (!kept && verdict == null) {
+      verdict = broken.get();
+      world.note("!!!", "broken", () -> verdict);
+    }
+  }
+
+  /** Faults may make a call fail, but only in ways that say so. */
+  void expectPassing(Throwable failure) {
+    boolean expected =
+        failure instanceof SyncException
+            || failure instanceof CancelledException
+            || String.valueOf(failure.getMessage())
+                .endsWith("was destroyed, so it cannot be saved.")
+            || (failure instanceof StorageException
+                && ((StorageException) failure).reason() == StorageException.Reason.FULL);
+    if (!expected) {
+      java.io.StringWriter stack = new java.io.StringWriter();
+      failure.printStackTrace(new java.io.PrintWriter(stack));
+      require(false, () -> "An unexpected failure: " + stack);
+    }
+  }
+
+  Edit begin(Tab tab, String record, String field, String value, String base) {
+    Edit edit = new Edit(tab, record, field, value, base, world.clock.now());
+    world.note(tab, "write", edit::toString);
+    edits.add(edit);
+    if (value != null) {
+      byValue.put(value, edit);
+    }
+    return edit;
+  }
+
+  void accepted(Edit edit) {
+    if (!edit.tab.dead) {
+      world.note(edit.tab, "accepted", edit::toString);
+      edit.accepted = world.clock.now();
+    }
+  }
+
+  void mayJoin(String contact, String group) {
+    memberships.add(contact + " " + group);
+  }
+
+  void reported(Tab tab, RefusedWrite refused) {
+    world.note(tab, "refused", () -> refused.recordId() + " " + refused.failure().getMessage());
+    reported.add(tab.device.name);
+    reported.add(tab.device.name + " " + nameOf(refused));
+  }
+
+  void reported(Tab tab, Conflict conflict) {
+    world.note(tab, "conflict", () -> conflict.mine() + " against " + conflict.theirs());
+    require(
+        !Objects.equals(conflict.theirs(), conflict.base()),
+        () -> "A conflict over a value that nobody else changed");
+    reported.add(tab.device.name);
+    reported.add(tab.device.name + " " + names.get(conflict.recordId()));
+  }
+
+  void chose(Conflict conflict, boolean mine) {
+    Edit edit = byValue.get(text(conflict.mine()));
+    if (edit != null && mine) {
+      edit.overruled.add(text(conflict.theirs()));
+    } else if (edit != null) {
+      abandoned.add(edit);
+    }
+  }
+
+  void discarded(Tab tab, RefusedWrite refused) {
+    String record = nameOf(refused);
+    if (refused.kind() == Write.Kind.CREATE) {
+      neverCreated.add(tab.device.name + " " + record);
+    }
+    for (Edit edit : edits) {
+      boolean carried =
+          refused.kind() == Write.Kind.DELETE
+              ? edit.field == null
+              : edit.field != null && edit.value.equals(text(refused.record().get(edit.field)));
+      if (carried && edit.tab.device == tab.device && edit.record.equals(record)) {
+        abandoned.add(edit);
+      }
+    }
+  }
+
+  void sent(Tab tab, Request request) {
+    String described = Wire.describe(request);
+    require(!described.contains("tmp-"), () -> "A temporary id was sent: " + described);
+    if (request.method().equals("GET")) {
+      return;
+    }
+    String first = requests.computeIfAbsent(request.header("Idempotency-Key"), key -> described);
+    require(
+        first.equals(described),
+        () -> "One key named two requests: " + first + " and " + described);
+    for (Tab other : tab.device.tabs) {
+      require(
+          !tab.device.hasWebLocks || !other.wire.isWriting(),
+          () -> "Two writes were out at once from " + tab.device.name);
+    }
+  }
+
+  void committed(ModelServer.Change change) {
+    if (change.after == null) {
+      return;
+    }
+    String record = text(change.after.get("name"));
+    require(
+        change.before != null || !names.containsValue(record),
+        () -> "Applied twice: the create of " + record);
+    names.put(change.id, record);
+    String group = text(change.after.get("group"));
+    require(
+        group == null || memberships.contains(record + " " + names.get(group)),
+        () -> record + " is in the wrong group");
+    for (String field : List.of("city", "note")) {
+      String before = change.before == null ? null : text(change.before.get(field));
+      String after = text(change.after.get(field));
+      if (!Objects.equals(before, after)) {
+        Edit edit = byValue.get(after);
+        require(
+            edit != null && mayReplace(edit, before),
+            () ->
+                "Overwritten unseen: "
+                    + record
+                    + "."
+                    + field
+                    + " went from "
+                    + before
+                    + " to "
+                    + after);
+        if (edit != null) {
+          require(edit.appliedAt < 0, () -> "Applied twice: " + edit);
+          edit.appliedAt = world.server.changes.size();
+        }
+      }
+    }
+  }
+
+  /**
+   * A tab does not go back on a write that it has accepted, unless that was reported as failed.
+   * Beside a stalled tab it may do so for a moment, so only lone tabs are held to this.
+   */
+  void shown(Tab tab, Item item, OfflineAdapter adapter) {
+    String record = tab.device.name + " " + item.name.get();
+    if (item.id() != null && item.id().startsWith("tmp-")) {
+      temporaryIds.put(record, item.id());
+    }
+    // Until its create is answered, the server's copy of a record can show beside it.
+    boolean twin =
+        temporaryIds.containsKey(record)
+            && !adapter.currentId(temporaryIds.get(record)).equals(item.id());
+    if (tab.dead || !tab.alone || twin || reported.contains(record)) {
+      return;
+    }
+    for (Edit edit : edits) {
+      if (edit.tab == tab
+          && world.clock.now() - edit.accepted < ECHO_MILLIS
+          && edit.record.equals(item.name.get())) {
+        require(
+            edit.field != null,
+            () -> "Went back: " + tab + " shows " + edit.record + " after its delete");
+        String value = "city".equals(edit.field) ? item.city.get() : item.note.get();
+        require(
+            edit.field == null || !Objects.equals(value, edit.base),
+            () -> "Went back: " + tab + " shows " + value + " after " + edit);
+      }
+    }
+  }
+
+  /** Once all is quiet: each accepted write has arrived, in order, or its user knows otherwise. */
+  void checkEveryWrite() {
+    for (Edit edit : edits) {
+      if (edit.isAccepted()) {
+        require(hasArrived(edit) || isExcused(edit), () -> "Lost: " + edit + " from " + edit.tab);
+        edits.forEach(
+            later ->
+                require(
+                    inOrder(edit, later), () -> "Out of order: " + later + " overtook " + edit));
+      }
+    }
+  }
+
+  void checkEqualsServer(Tab tab) {
+    require(
+        tab.outbox.state() == SyncState.SAVED,
+        () -> "Stuck: " + tab + " has " + tab.outbox.size() + " writes");
+    checkEqualsServer(tab, tab.groups, "groups");
+    checkEqualsServer(tab, tab.contacts, "contacts");
+  }
+
+  private void checkEqualsServer(Tab tab, Collection<Item> collection, String table) {
+    Map<String, Json> shown = new HashMap<>();
+    for (Item item : collection) {
+      shown.put(item.id(), item.toJson());
+      require(item.syncState() == SyncState.SAVED, () -> "Stuck: " + item.toJson() + " in " + tab);
+    }
+    require(
+        shown.size() == collection.size() && shown.equals(world.server.table(table)),
+        () ->
+            "Diverged: "
+                + tab
+                + " has "
+                + collection.toJson()
+                + " but the server has "
+                + world.server.table(table).values());
+  }
+
+  private boolean hasArrived(Edit edit) {
+    if (edit.field != null) {
+      return edit.appliedAt >= 0;
+    }
+    return world.server.changes.stream()
+        .anyMatch(change -> change.after == null && edit.record.equals(names.get(change.id)));
+  }
+
+  /** The user gave it up, or replaced or deleted it after the record was reported. */
+  private boolean isExcused(Edit edit) {
+    String record = edit.tab.device.name + " " + edit.record;
+    if (abandoned.contains(edit) || neverCreated.contains(record)) {
+      return true;
+    }
+    for (Edit later : edits) {
+      boolean replaces =
+          later.field == null || (later.started > edit.started && later.field.equals(edit.field));
+      if (replaces
+          && reported.contains(record)
+          && later.record.equals(edit.record)
+          && later.tab.device == edit.tab.device
+          && (later != edit || !names.containsValue(edit.record))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Writes may pass one that is set aside, so only devices that had none are held to this. */
+  private boolean inOrder(Edit earlier, Edit later) {
+    return later.tab.device != earlier.tab.device
+        || later.started <= earlier.accepted
+        || later.appliedAt < 0
+        || later.appliedAt > earlier.appliedAt
+        || reported.contains(earlier.tab.device.name);
+  }
+
+  /**
+   * Whether the user saw {@code value}, before this edit or before unsent ones that it replaced.
+   */
+  private boolean mayReplace(Edit edit, String value) {
+    if (Objects.equals(edit.base, value) || edit.overruled.contains(value)) {
+      return true;
+    }
+    for (Edit earlier : edits) {
+      if (earlier.appliedAt < 0
+          && earlier.started < edit.started
+          && earlier.tab.device == edit.tab.device
+          && earlier.record.equals(edit.record)
+          && edit.field.equals(earlier.field)
+          && reported.contains(edit.tab.device.name + " " + edit.record)
+          && (Objects.equals(earlier.base, value) || earlier.overruled.contains(value))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String nameOf(RefusedWrite refused) {
+    return refused.record() == null
+        ? names.get(refused.recordId())
+        : text(refused.record().get("name"));
+  }
+
+  private static String text(Json value) {
+    if (value == null || value.isNull()) {
+      return null;
+    }
+    return value.isString() ? value.asString() : value.toString();
+  }
+}

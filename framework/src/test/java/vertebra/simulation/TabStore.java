@@ -1,0 +1,129 @@
+package vertebra.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import vertebra.event.Subscription;
+import vertebra.state.Async;
+import vertebra.state.Deferred;
+import vertebra.sync.KeyValue;
+import vertebra.sync.KeyValueStore;
+
+/**
+ * One tab's way to its device's storage, on which it can crash before, within or after any step.
+ */
+final class TabStore implements KeyValueStore {
+  private static final double CRASH = 0.002;
+
+  private final World world;
+  private final Tab tab;
+  private final KeyValueStore disk;
+  private final Lane calls;
+  private final Lane notices;
+  private Consumer<String> listener = key -> {};
+
+  TabStore(World world, Tab tab) {
+    this.world = world;
+    this.tab = tab;
+    disk = tab.device.disk;
+    calls = new Lane(world);
+    notices = new Lane(world);
+  }
+
+  @Override
+  public String name() {
+    return disk.name();
+  }
+
+  @Override
+  public Async<String> get(String key) {
+    return step(() -> disk.get(key), List.of());
+  }
+
+  @Override
+  public Async<List<KeyValue>> list(String prefix) {
+    return step(
+        () -> disk.list(prefix).onSuccess(found -> Collections.shuffle(found, world.random)),
+        List.of());
+  }
+
+  @Override
+  public Async<Void> write(List<KeyValue> changes) {
+    List<KeyValue> all = List.copyOf(changes);
+    List<String> keys = new ArrayList<>();
+    all.forEach(change -> keys.add(change.key()));
+    return step(
+        () -> {
+          int count = all.size();
+          if (tab.device.hasWebStorage && count > 1 && world.fault(0.03)) {
+            count = 1 + world.random.nextInt(count - 1);
+            world.note(tab, "split write", () -> "");
+            tab.crash("within a write");
+          }
+          List<KeyValue> applied = all.subList(0, count);
+          return disk.write(applied)
+              .onSuccess(done -> applied.forEach(change -> note(change.key(), change.value())));
+        },
+        keys);
+  }
+
+  @Override
+  public Async<String> update(String key, UnaryOperator<String> change) {
+    return step(() -> disk.update(key, change).onSuccess(value -> note(key, value)), List.of(key));
+  }
+
+  @Override
+  public Subscription watch(Consumer<String> next) {
+    listener = next;
+    return Subscription.of(() -> listener = key -> {});
+  }
+
+  private <T> Async<T> step(Supplier<Async<T>> call, List<String> changed) {
+    Deferred<T> result = new Deferred<>();
+    Runnable run =
+        () -> {
+          if (world.fault(CRASH)) {
+            tab.crash("before a storage step");
+          }
+          if (!tab.dead) {
+            finish(call.get().onFailure(handledBelow -> {}), changed, result);
+          }
+        };
+    if (tab.device.hasWebStorage) {
+      run.run();
+    } else {
+      calls.after(world.delay(3, 0.001), run);
+    }
+    return result;
+  }
+
+  private <T> void finish(Async<T> outcome, List<String> changed, Deferred<T> result) {
+    if (!changed.isEmpty() && world.fault(5 * CRASH)) {
+      tab.crash("after a storage step");
+    }
+    // The browser announces changes to web storage; for IndexedDB the tab that wrote must live to.
+    if (outcome.failure() == null && (tab.device.hasWebStorage || !tab.dead)) {
+      for (Tab other : tab.device.tabs) {
+        if (other != tab) {
+          changed.forEach(other.store::hear);
+        }
+      }
+    }
+    if (!tab.dead) {
+      outcome.onSuccess(result::succeed).onFailure(result::fail);
+    }
+  }
+
+  private void hear(String key) {
+    notices.after(world.delay(5, 0.002), () -> listener.accept(key));
+  }
+
+  private void note(String key, String value) {
+    if (!key.endsWith("/lease")) {
+      world.note(tab, "store", () -> key + " " + (value == null ? "removed" : value.trim()));
+    }
+  }
+}

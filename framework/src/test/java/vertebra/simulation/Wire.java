@@ -1,0 +1,104 @@
+package vertebra.simulation;
+
+import vertebra.state.Async;
+import vertebra.state.Deferred;
+import vertebra.sync.Http;
+import vertebra.sync.NetworkException;
+import vertebra.sync.Request;
+import vertebra.sync.Response;
+
+/** One tab's network, which drops, delays and repeats requests, and drops and delays replies. */
+final class Wire implements Http {
+  private final World world;
+  private final Tab tab;
+
+  /** The write whose answer this tab last waited for. */
+  private Async<Response> writing = Async.succeeded(null);
+
+  Wire(World world, Tab tab) {
+    this.world = world;
+    this.tab = tab;
+  }
+
+  boolean isWriting() {
+    return !writing.isClosed();
+  }
+
+  @Override
+  public Async<Response> send(Request request) {
+    Deferred<Response> answer = new Deferred<>();
+    if (tab.dead) {
+      return answer;
+    }
+    world.note(tab, "send", () -> describe(request));
+    world.referee.sent(tab, request);
+    if (!request.method().equals("GET")) {
+      writing = answer;
+    }
+    boolean authorized = tab.session == tab.device.session;
+    if (!tab.device.online || world.fault(0.05)) {
+      lose("request lost", request, answer);
+    } else {
+      world.clock.after(world.delay(40, 0.02), () -> arrive(request, authorized, answer));
+      if (authorized && world.fault(0.02)) {
+        world.note(tab, "request doubled", request::toString);
+        world.clock.after(world.delay(400, 0.2), () -> world.server.handle(request));
+      }
+    }
+    if (world.fault(0.01)) {
+      tab.crash("with a request out");
+    }
+    return answer;
+  }
+
+  private void arrive(Request request, boolean authorized, Deferred<Response> answer) {
+    Response response = authorized ? respond(request) : Response.of(401, null);
+    if (!tab.device.online || world.fault(0.07)) {
+      lose("reply lost", request, answer);
+      return;
+    }
+    world.clock.after(
+        world.delay(40, 0.02),
+        () -> {
+          if (!tab.dead && !answer.isClosed()) {
+            world.note(tab, "answer " + response.status(), () -> request + " " + response.body());
+            answer.succeed(response);
+          }
+        });
+  }
+
+  private Response respond(Request request) {
+    if (world.fault(0.04)) {
+      return world.chance(0.5)
+          ? Response.of(503, null)
+          : Response.of(429, null).withHeader("Retry-After", "3");
+    }
+    Response response = world.server.handle(request);
+    // A gateway can fail after the server behind it has committed.
+    return world.fault(0.03) ? Response.of(502, null) : response;
+  }
+
+  private void lose(String event, Request request, Deferred<Response> answer) {
+    world.note(tab, event, request::toString);
+    world.clock.after(
+        world.delay(20, 0.05),
+        () -> {
+          if (!tab.dead) {
+            answer.fail(new NetworkException(request));
+          }
+        });
+  }
+
+  /** Everything about a request that must stay the same under one idempotency key. */
+  static String describe(Request request) {
+    return request.method().equals("GET")
+        ? request.toString()
+        : request
+            + " key="
+            + request.header("Idempotency-Key")
+            + " if-match="
+            + request.header("If-Match")
+            + " "
+            + request.body();
+  }
+}

@@ -11,6 +11,12 @@ export default [
   { files: ['**/*.mjs', '**/*.cjs'], languageOptions: { globals: globals.node } },
   { files: ['**/sw.js'], languageOptions: { globals: globals.serviceworker } },
   {
+    // ESLint does not count a tag as a use of its component.
+    files: ['**/*.jsx'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] },
+  },
+  {
     // Externs declare names and nothing else.
     files: ['**/*.externs.js'],
     languageOptions: { sourceType: 'script' },

@@ -35,6 +35,8 @@
     <module>app-todos</module>
     <module>examples/models</module>
     <module>examples/server</module>
+    <module>benchmarks/rows</module>
+    <module>benchmarks/data</module>
     <module>examples/chat</module>
   </modules>
 

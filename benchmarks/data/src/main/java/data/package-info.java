@@ -1,0 +1,2 @@
+/** The data layer's benchmark. Start with {@link data.Trials}. */
+package data;

@@ -1,0 +1,67 @@
+package rows;
+
+import static vertebra.view.Events.CLICK;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import vertebra.model.Collection;
+import vertebra.view.View;
+
+/** The page: six buttons and the table. */
+public final class RowsApp extends View {
+  private final Collection<Row> rows = own(new Collection<>(() -> new Row(0, "")));
+  private Row selected;
+  private int nextId = 1;
+
+  private RowsApp() {
+    super("#main");
+    list("tbody", rows, row -> new RowView(row, this));
+    on(CLICK, "#run", e -> rows.reset(newRows(1_000)));
+    on(CLICK, "#runlots", e -> rows.reset(newRows(10_000)));
+    on(CLICK, "#add", e -> rows.addAll(newRows(1_000)));
+    on(CLICK, "#update", e -> markEveryTenth());
+    on(CLICK, "#clear", e -> rows.reset(new ArrayList<>()));
+    on(CLICK, "#swaprows", e -> swap(1, 998));
+  }
+
+  /** Starts the page. */
+  public static void main(String[] args) {
+    new RowsApp();
+  }
+
+  void select(Row row) {
+    if (selected != null) {
+      selected.selected.set(false);
+    }
+    selected = row;
+    row.selected.set(true);
+  }
+
+  void remove(Row row) {
+    rows.remove(row);
+  }
+
+  private List<Row> newRows(int count) {
+    List<Row> made = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      made.add(new Row(nextId++, Labels.random()));
+    }
+    return made;
+  }
+
+  private void markEveryTenth() {
+    for (int i = 0; i < rows.size(); i += 10) {
+      Row row = rows.at(i);
+      row.label.set(row.label.get() + " !!!");
+    }
+  }
+
+  private void swap(int first, int second) {
+    if (rows.size() > second) {
+      List<Row> order = rows.toList();
+      Collections.swap(order, first, second);
+      rows.set(order);
+    }
+  }
+}

@@ -6,15 +6,31 @@ import vertebra.json.JsonException;
 
 /** Finds the errors in a 422's body, in the shapes that common server frameworks give them. */
 final class FieldErrors {
+  private static final int LONGEST_EXPLANATION = 300;
+
   private FieldErrors() {}
 
-  static void read(Response response, BiConsumer<String, String> action) {
-    Json body;
-    try {
-      body = response.json();
-    } catch (JsonException notJson) {
-      return;
+  /** What the server says is wrong, after a space; or nothing. */
+  static String explanation(Response response) {
+    Json body = bodyOf(response);
+    String summary = body == null ? null : text(body, "detail", "message", "title", "error");
+    StringBuilder said = new StringBuilder();
+    if (response.status() == 422 && (summary == null || body.get("errors") != null)) {
+      read(
+          response,
+          (field, message) ->
+              said.append(field.isEmpty() ? " " : " " + field + ": ").append(message));
     }
+    if (said.length() == 0 && summary != null && !summary.isEmpty()) {
+      said.append(' ').append(summary);
+    }
+    return said.length() > LONGEST_EXPLANATION
+        ? said.substring(0, LONGEST_EXPLANATION) + "..."
+        : said.toString();
+  }
+
+  static void read(Response response, BiConsumer<String, String> action) {
+    Json body = bodyOf(response);
     Json errors = body != null && body.isObject() ? body.get("errors") : null;
     errors = errors == null ? body : errors;
     if (errors != null && errors.isObject()) {
@@ -29,6 +45,14 @@ final class FieldErrors {
     return field.startsWith(attribute)
         && (field.length() == attribute.length()
             || "./[".indexOf(field.charAt(attribute.length())) >= 0);
+  }
+
+  private static Json bodyOf(Response response) {
+    try {
+      return response.json();
+    } catch (JsonException notJson) {
+      return null;
+    }
   }
 
   private static void readMessages(String field, Json messages, BiConsumer<String, String> action) {

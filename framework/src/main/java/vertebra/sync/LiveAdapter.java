@@ -130,6 +130,11 @@ final class LiveAdapter implements Adapter {
       behind |= listed;
     }
     stopWaiting();
+    for (Feed feed : new ArrayList<>(feeds)) {
+      if (feed instanceof PushFeed) {
+        ((PushFeed) feed).connected();
+      }
+    }
     if (behind) {
       catchUpFailures = 0;
       catchUpAfter(0);

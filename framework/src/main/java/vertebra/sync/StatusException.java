@@ -2,7 +2,8 @@ package vertebra.sync;
 
 /**
  * The server answered with a status outside 200 to 299. {@link NotFoundException}, {@link
- * ConflictException} and {@link InvalidException} name the usual ones.
+ * ConflictException} and {@link InvalidException} name the usual ones. The message ends with the
+ * server's own explanation, if its body is JSON and has one.
  *
  * <pre>{@code
  * if (failure instanceof StatusException && ((StatusException) failure).status() == 401) {
@@ -23,7 +24,8 @@ public class StatusException extends SyncException {
   /** The failure that {@code response} stands for, as the subclass that fits its status. */
   public static StatusException of(Request request, Response response) {
     int status = response.status();
-    String message = request + " was answered with " + status + ".";
+    String message =
+        request + " was answered with " + status + "." + FieldErrors.explanation(response);
     if (status == 404 || status == 410) {
       return new NotFoundException(message, response);
     }

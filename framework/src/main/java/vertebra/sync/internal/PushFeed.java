@@ -10,4 +10,7 @@ public interface PushFeed {
    * idempotency key of the write that made the change, are null if the server did not tell.
    */
   void pushed(String id, Json record, String version, String idempotencyKey);
+
+  /** Called each time that the live connection is made, which shows that the server is there. */
+  default void connected() {}
 }

@@ -30,6 +30,22 @@ public class FailuresTest extends Harbour {
   }
 
   @Test
+  public void aFailuresMessageEndsWithTheServersExplanation() {
+    assertExplained(" Too late.", 403, "{'message':'Too late.'}");
+    assertExplained(" Use a new key.", 422, "{'message':'Use a new key.'}");
+    assertExplained(" name: Is taken.", 422, "{'message':'Bad','errors':{'name':['Is taken.']}}");
+    assertExplained("", 502, "<h1>Bad gateway</h1>");
+    assertExplained(" " + "a".repeat(299) + "...", 500, "{'error':'" + "a".repeat(999) + "'}");
+  }
+
+  private void assertExplained(String explanation, int status, String body) {
+    Async<Void> fetch = boats.fetch().onFailure(expected -> {});
+    wire.answer(status, body);
+    assertEquals(
+        "GET /boats was answered with " + status + "." + explanation, fetch.failure().getMessage());
+  }
+
+  @Test
   public void aStatusFailureCarriesTheResponseAndNamesTheRequestWithoutItsQuery() {
     Async<Void> fetch = boats.fetch(Query.all().where("key", "secret"));
     wire.answer(Response.of(500, "Aground").withHeader("X-Trace", "t1"));

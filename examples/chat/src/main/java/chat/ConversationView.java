@@ -14,21 +14,14 @@ import vertebra.view.Manager;
 import vertebra.view.Template;
 import vertebra.view.View;
 
-/**
- * One channel's messages, with the composer below them.
- *
- * <p>The style sheet has the scroller measure from its bottom. So it follows new messages, and
- * holds still while older ones are added, with no code here.
- */
+/** One channel's messages, with the composer below them. */
 final class ConversationView extends View {
   private static final String PAGE_SIZE = "50";
-
-  /** How near the top, in pixels, the reader gets before older messages are asked for. */
-  private static final int NEAR_TOP = 300;
 
   private final Room room;
   private final Collection<Message> messages;
   private final Element scroller = find(".scroller");
+  private final Scrollback scrollback = own(new Scrollback(scroller));
   private boolean active;
 
   ConversationView(Room room, Store store) {
@@ -60,6 +53,7 @@ final class ConversationView extends View {
         activation -> {
           active = true;
           room.unread.set(0);
+          scrollback.restore();
           composer.offerFocus();
         });
     messages.onAdd((message, index) -> countIfUnread());
@@ -91,15 +85,14 @@ final class ConversationView extends View {
   }
 
   private void loadIfNearTop() {
-    double above = scroller.scrollHeight - scroller.clientHeight + scroller.scrollTop;
-    if (above < NEAR_TOP && isSettled() && messages.hasMore()) {
+    if (scrollback.isNearTop() && isSettled() && messages.hasMore()) {
       load();
     }
   }
 
   private Async<Message> send(Message message, Profile profile) {
     message.set(message.channelId.to(Json.of(room.id())), message.author.to(profile.signature()));
-    scroller.scrollTop = 0;
+    scrollback.toBottom();
     return messages.create(message).onFailure(notStored -> messages.remove(message));
   }
 

@@ -61,8 +61,7 @@ public class HistoryIT extends ChatFixture {
   @Test
   public void historyThatCannotBeLoadedCanBeAskedForAgain() {
     post(numbered(1, 60));
-    Relay train = server.newRelay();
-    ChatPage chat = visit(train.url(""));
+    ChatPage chat = visit(server.url(""));
     chat.expect(numbered(11, 60));
     chat.page().context().route("**/api/messages?*after=*", Route::abort);
 

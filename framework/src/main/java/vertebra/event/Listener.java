@@ -16,8 +16,8 @@ public final class Listener extends Subscription {
 
   final int serial;
   Emitter source;
-  Listener previous;
-  Listener next;
+  Listener previous = null;
+  Listener next = null;
   private Predicate<Object> filter;
   private BiConsumer<EventType<?>, Object> action;
   private boolean once;

@@ -12,9 +12,9 @@ package vertebra.event;
  */
 public abstract class Subscription {
   // A link in the owner's list, so that leaving it takes constant time and allocates nothing.
-  Owner owner;
-  Subscription olderSibling;
-  Subscription newerSibling;
+  Owner owner = null;
+  Subscription olderSibling = null;
+  Subscription newerSibling = null;
   private boolean closed;
 
   /** An open subscription with no owner. */

@@ -27,7 +27,7 @@ class Engine {
   }
 
   String write(Object raw) {
-    return raw == null ? "null" : Global.JSON.stringify(raw);
+    return raw == null || raw instanceof Double ? String.valueOf(raw) : Global.JSON.stringify(raw);
   }
 
   double parseNumber(String digits) {

@@ -11,14 +11,18 @@ final class ExactNumbers {
 
   private static final String MARK = "#" + Math.random() + Math.random() + "#";
 
+  /** Most apps never meet such a number, and are then spared looking for one. */
+  private static boolean used;
+
   private ExactNumbers() {}
 
   static String mark(String digits) {
+    used = true;
     return MARK + digits;
   }
 
   static boolean isMarked(String text) {
-    return text.length() > MARK.length() && text.startsWith(MARK);
+    return used && text.startsWith(MARK);
   }
 
   static String digits(String marked) {
@@ -27,6 +31,9 @@ final class ExactNumbers {
 
   /** Turns each marked string in written JSON back into a bare number. */
   static String unmarkAll(String json) {
+    if (!used) {
+      return json;
+    }
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (int at = json.indexOf(MARK); at >= 0; at = json.indexOf(MARK, copied)) {

@@ -29,8 +29,8 @@ public class Attribute<T> implements MutableValue<T> {
   final Model model;
   final String name;
   final Codec<T> codec;
-  Attribute<?> next;
-  T value;
+  Attribute<?> next = null;
+  T value = null;
   boolean present;
   boolean readOnly;
   boolean local;
@@ -40,17 +40,17 @@ public class Attribute<T> implements MutableValue<T> {
   boolean edited;
 
   /** While {@link #edited}, what the store is known to hold. Null for absent. */
-  Json saved;
+  Json saved = null;
 
   /** While {@link #edited}, the stored value that the edit began from, which later news leaves. */
-  Json began;
+  Json began = null;
 
-  Signal signal;
+  Signal signal = null;
 
   /** The model's round in which this last changed. The two fields below hold for that round. */
   private int changedIn = -1;
 
-  private T previous;
+  private T previous = null;
   private boolean previouslyPresent;
 
   Attribute(Model model, String name, Codec<T> codec) {
@@ -284,11 +284,19 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The assignment of {@code json}, where null stands for absent. */
   final Assignment<T> decode(Json json) {
+    Assignment<T> assignment = new Assignment<>(this, read(json), json != null);
+    assignment.copied = true;
+    return assignment;
+  }
+
+  /** Decodes the value as part of construction. */
+  final void fillFrom(Json json) {
+    fill(read(json), true);
+  }
+
+  private T read(Json json) {
     try {
-      T decoded = json == null || json.isNull() ? null : codec.decode(json);
-      Assignment<T> assignment = new Assignment<>(this, decoded, json != null);
-      assignment.copied = true;
-      return assignment;
+      return json == null || json.isNull() ? null : codec.decode(json);
     } catch (JsonException e) {
       throw e.within(name);
     }

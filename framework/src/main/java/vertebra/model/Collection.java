@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import vertebra.event.EventType;
 import vertebra.event.Listener;
-import vertebra.internal.Table;
+import vertebra.internal.Index;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.state.Async;
@@ -36,7 +36,7 @@ public class Collection<M extends Model> extends LiveList<M> {
   Ordering<M> order;
 
   private final Supplier<? extends M> factory;
-  private final Table<String, M> byKey = Table.create();
+  private final Index<M> byKey = Index.create();
   private String idName;
 
   /** A collection in memory alone. {@code factory} makes a member for each record. */
@@ -243,7 +243,7 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   @Override
   final M withKey(String key) {
-    return byKey.get(key);
+    return key == null ? null : byKey.get(key);
   }
 
   @Override
@@ -324,7 +324,7 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** The member with the id that {@code raw} shows. Null in a subclass, whose hooks must decide. */
   final M likelyMemberFor(Json raw) {
-    boolean plain = getClass() == Collection.class && byKey.size() > 0 && raw.isObject();
+    boolean plain = getClass() == Collection.class && members.size() > 0 && raw.isObject();
     if (plain && idName == null) {
       idName = members.at(0).idAttribute().name;
     }

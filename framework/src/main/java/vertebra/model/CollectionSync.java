@@ -146,7 +146,7 @@ final class CollectionSync<M extends Model> implements Feed {
   public Json asSent(Json record) {
     M model = collection.newModel(record);
     try {
-      new Incoming(model, model.parse(record)).fill(Origin.SERVER);
+      Incoming.fill(model, model.parse(record), Origin.SERVER);
       return new Edits(model).toWrite().body;
     } finally {
       model.close();
@@ -272,7 +272,7 @@ final class CollectionSync<M extends Model> implements Feed {
     Json record = null;
     try {
       record = model.parse(raw);
-      new Incoming(model, record).fill(origin);
+      Incoming.fill(model, record, origin);
       return record == null || record.isNull() ? null : record;
     } catch (JsonException e) {
       boolean readable = record != null && record.isObject();

@@ -42,7 +42,8 @@ abstract class DerivedList<M extends Model> extends LiveList<M> {
 
   @Override
   final M withKey(String key) {
-    return source.withKey(key);
+    M found = source.withKey(key);
+    return members.has(found) ? found : null;
   }
 
   @Override

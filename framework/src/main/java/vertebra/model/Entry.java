@@ -12,14 +12,14 @@ final class Entry<M extends Model> {
   final M model;
 
   /** The model's next entry. It outlives removal, since a relay may be standing here. */
-  Entry<?> next;
+  Entry<?> next = null;
 
   /** The key under which a collection has indexed the model. */
-  String key;
+  String key = null;
 
-  Entry<M> parent;
-  Entry<M> left;
-  Entry<M> right;
+  Entry<M> parent = null;
+  Entry<M> left = null;
+  Entry<M> right = null;
 
   /** The number of entries in this subtree; zero once the model has left the list. */
   int size = 1;

@@ -9,14 +9,22 @@ import vertebra.state.internal.Graph;
 /** A record decoded for one model. Decoding comes first, so that a wrong value applies nothing. */
 final class Incoming {
   final Model model;
-  final ArrayList<Assignment<?>> assignments = new ArrayList<>();
+
+  /** Null while filling a model that nobody has seen yet, which takes each value at once. */
+  final ArrayList<Assignment<?>> assignments;
+
   private JsonBuilder undeclared;
   private final Json unknown;
   private Attribute<?> expected;
 
   /** Decodes {@code record}, which has passed the parse hook. Null holds no values. */
   Incoming(Model model, Json record) {
+    this(model, record, new ArrayList<>());
+  }
+
+  private Incoming(Model model, Json record, ArrayList<Assignment<?>> assignments) {
     this.model = model;
+    this.assignments = assignments;
     model.idAttribute();
     expected = model.firstAttribute;
     try {
@@ -34,7 +42,12 @@ final class Incoming {
     Attribute<?> attribute =
         expected != null && expected.name.equals(key) ? expected : model.attributeNamed(key);
     if (attribute != null && !attribute.local) {
-      assignments.add(attribute.decode(value));
+      if (assignments != null) {
+        assignments.add(attribute.decode(value));
+      } else {
+        attribute.fillFrom(value);
+        model.unstored &= attribute != model.idAttribute;
+      }
       expected = attribute.next;
       return;
     }
@@ -55,13 +68,12 @@ final class Incoming {
   }
 
   /** Fills a model that was just constructed, firing nothing. */
-  void fill(Origin origin) {
-    keepUnknown();
+  static Incoming fill(Model model, Json record, Origin origin) {
+    Incoming incoming = new Incoming(model, record, null);
+    incoming.keepUnknown();
     model.origin = origin;
-    for (int i = 0; i < assignments.size(); i++) {
-      assignments.get(i).fill();
-      model.unstored &= origin == Origin.LOCAL && assignments.get(i).attribute != model.idAttribute;
-    }
+    model.unstored &= origin == Origin.LOCAL;
+    return incoming;
   }
 
   /** Applies the record as one set. Unless it is local, it leaves unsaved edits in place. */

@@ -143,9 +143,8 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   /** An array of the members' JSON. */
   public final Json toJson() {
     List<Json> records = new ArrayList<>();
-    for (M model : this) {
-      records.add(model.toJson());
-    }
+    read();
+    members.forEach(entry -> records.add(entry.model.toJson()));
     return Json.array(records);
   }
 
@@ -236,7 +235,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
     return null;
   }
 
-  /** The model under {@code key} in the collection behind this list, or null. */
+  /** The member that the collection behind this list has under {@code key}, or null. */
   abstract M withKey(String key);
 
   final Emitter relations() {
@@ -331,8 +330,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   private M member(String id) {
     read();
-    M found = id == null ? null : withKey(id);
-    return members.has(found) ? found : null;
+    return withKey(id);
   }
 
   private void read() {

@@ -40,12 +40,12 @@ import vertebra.state.internal.Signal;
 public abstract class Model extends Declarations {
   private static final Counter CLIENT_IDS = Counter.create();
 
-  Attribute<?> firstAttribute;
+  Attribute<?> firstAttribute = null;
 
   /** Null until one is declared, or {@link #idAttribute()} supplies the default. */
-  Attribute<?> idAttribute;
+  Attribute<?> idAttribute = null;
 
-  String id;
+  String id = null;
 
   /** True while the id is one generated here that no store has seen. */
   boolean unstored;
@@ -54,9 +54,9 @@ public abstract class Model extends Declarations {
   Rule newestRule;
 
   /** This model's place in each list that holds it. */
-  Entry<?> firstEntry;
+  Entry<?> firstEntry = null;
 
-  Collection<?> collection;
+  Collection<?> collection = null;
 
   /** Scratch space for lists, which tell members apart by it without a hash set. */
   int mark;
@@ -66,10 +66,10 @@ public abstract class Model extends Declarations {
 
   boolean changing;
   boolean changePending;
-  Origin origin;
+  Origin origin = null;
   ModelSync sync;
   private final int clientId = CLIENT_IDS.next();
-  private Signal signal;
+  private Signal signal = null;
 
   /** A model with no values but its defaults. */
   protected Model() {}
@@ -77,7 +77,7 @@ public abstract class Model extends Declarations {
   /** Makes a model from JSON, firing nothing. Throws {@link JsonException} for a wrong value. */
   public static <M extends Model> M fromJson(Supplier<M> factory, Json json) {
     M model = factory.get();
-    new Incoming(model, model.parse(json)).fill(Origin.LOCAL);
+    Incoming.fill(model, model.parse(json), Origin.LOCAL);
     return model;
   }
 

@@ -111,7 +111,12 @@ abstract class Nesting<T, M extends Model> extends Attribute<T> {
       return null;
     }
     M part = factory.get();
-    new Incoming(part, json).whole(json).fill(Origin.LOCAL);
+    for (Attribute<?> each : part.attributes()) {
+      if (!each.local) {
+        each.toAbsent().fill();
+      }
+    }
+    Incoming.fill(part, json, Origin.LOCAL);
     return part;
   }
 

@@ -1,6 +1,9 @@
 package vertebra.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -20,10 +23,12 @@ import java.util.function.Predicate;
 public final class Order<M extends Model> implements Comparator<M> {
   private final Comparator<M> comparator;
   private final Predicate<M> affected;
+  private final Consumer<List<M>> sorter;
 
-  private Order(Comparator<M> comparator, Predicate<M> affected) {
+  private Order(Comparator<M> comparator, Predicate<M> affected, Consumer<List<M>> sorter) {
     this.comparator = comparator;
     this.affected = affected;
+    this.sorter = sorter;
   }
 
   /** By the natural order of an attribute. */
@@ -36,14 +41,9 @@ public final class Order<M extends Model> implements Comparator<M> {
   public static <M extends Model, K> Order<M> by(
       Function<M, Attribute<K>> key, Comparator<? super K> values) {
     return new Order<>(
-        (a, b) -> {
-          K first = key.apply(a).get();
-          K second = key.apply(b).get();
-          return first == null || second == null
-              ? Boolean.compare(first == null, second == null)
-              : values.compare(first, second);
-        },
-        model -> key.apply(model).hasChanged());
+        (a, b) -> compare(key.apply(a).get(), key.apply(b).get(), values),
+        model -> key.apply(model).hasChanged(),
+        models -> sortByKey(models, key, values));
   }
 
   /** By an attribute, from the greatest value to the least. */
@@ -54,7 +54,8 @@ public final class Order<M extends Model> implements Comparator<M> {
 
   /** This order, with its ties broken by {@code next}. */
   public Order<M> then(Order<M> next) {
-    return new Order<>(comparator.thenComparing(next), affected.or(next.affected));
+    Comparator<M> both = comparator.thenComparing(next);
+    return new Order<>(both, affected.or(next.affected), models -> models.sort(both));
   }
 
   @Override
@@ -62,7 +63,40 @@ public final class Order<M extends Model> implements Comparator<M> {
     return comparator.compare(a, b);
   }
 
+  private static <K> int compare(K first, K second, Comparator<? super K> values) {
+    return first == null || second == null
+        ? Boolean.compare(first == null, second == null)
+        : values.compare(first, second);
+  }
+
   boolean isAffectedBy(M model) {
     return affected.test(model);
+  }
+
+  void sort(List<M> models) {
+    sorter.accept(models);
+  }
+
+  /** Reads each key once, where a comparator would go through model and attribute every time. */
+  private static <M extends Model, K> void sortByKey(
+      List<M> models, Function<M, Attribute<K>> key, Comparator<? super K> values) {
+    ArrayList<Keyed<M, K>> keyed = new ArrayList<>();
+    for (int i = 0; i < models.size(); i++) {
+      keyed.add(new Keyed<>(models.get(i), key.apply(models.get(i)).get()));
+    }
+    keyed.sort((a, b) -> compare(a.key, b.key, values));
+    for (int i = 0; i < keyed.size(); i++) {
+      models.set(i, keyed.get(i).model);
+    }
+  }
+
+  private static final class Keyed<M, K> {
+    final M model;
+    final K key;
+
+    Keyed(M model, K key) {
+      this.model = model;
+      this.key = key;
+    }
   }
 }

@@ -44,8 +44,13 @@ final class Ordering<M extends Model> {
   }
 
   /** Sorts {@code target} and makes it the members. */
+  @SuppressWarnings("unchecked") // Sorting a list of M by a supertype's order puts no other in it.
   void arrange(List<M> target, Update<M> update) {
-    target.sort(comparator);
+    if (comparator instanceof Order) {
+      ((Order<M>) comparator).sort(target);
+    } else {
+      target.sort(comparator);
+    }
     doubtful = null;
     members.arrange(target, update);
     doubtful = Table.create();

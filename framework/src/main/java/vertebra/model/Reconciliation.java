@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import vertebra.event.Subscription;
 import vertebra.internal.Development;
+import vertebra.internal.Index;
 import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.state.internal.Graph;
@@ -22,7 +23,7 @@ final class Reconciliation<M extends Model> {
   private final Origin origin;
   private final ArrayList<Incoming> merges = new ArrayList<>();
   private final ArrayList<M> merged = new ArrayList<>();
-  private final Table<String, M> newcomers = Table.create();
+  private final Index<M> newcomers = Index.create();
 
   /** Whether present members count as unknown, as in a reset. */
   private boolean afresh;
@@ -70,7 +71,7 @@ final class Reconciliation<M extends Model> {
     }
     M model = collection.newModel(raw);
     record = likely == null ? model.parse(raw) : record;
-    new Incoming(model, record).checkedBy(collection).fill(origin);
+    Incoming.fill(model, record, origin).checkedBy(collection);
     offer(model, record);
   }
 

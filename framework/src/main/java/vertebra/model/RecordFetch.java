@@ -50,7 +50,7 @@ final class RecordFetch<M extends Model> extends Operation {
       throw new JsonException("The reply for the id \"" + id + "\" holds no record.");
     }
     M model = sync.collection.newModel(reply.record());
-    new Incoming(model, model.parse(reply.record())).fill(reply.origin());
+    Incoming.fill(model, model.parse(reply.record()), reply.origin());
     if (model.id == null) {
       model.idAttribute().decode(Json.of(id)).fill();
     }

@@ -1,6 +1,8 @@
 package vertebra.state.internal;
 
-/** One edge of the graph: a node in its observer's list of sources and its source's of observers. */
+/**
+ * One edge of the graph: a node in its observer's list of sources and its source's of observers.
+ */
 final class Link {
   final Signal source;
   final Observer observer;
@@ -9,8 +11,8 @@ final class Link {
   int version;
 
   Link nextSource;
-  Link previousObserver;
-  Link nextObserver;
+  Link previousObserver = null;
+  Link nextObserver = null;
 
   Link(Signal source, Observer observer, Link nextSource) {
     this.source = source;

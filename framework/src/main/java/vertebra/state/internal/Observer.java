@@ -13,10 +13,10 @@ public abstract class Observer extends Subscription {
   /** False while sources must hold no reference to this observer. */
   private boolean subscribed = true;
 
-  private Link firstSource;
+  private Link firstSource = null;
 
   /** The link that the current run read last. Those after it are left from the run before. */
-  private Link cursor;
+  private Link cursor = null;
 
   /** An observer that has read nothing. */
   protected Observer() {}

@@ -5,7 +5,7 @@ package vertebra.state.internal;
  */
 public class Signal {
   int version;
-  Link firstObserver;
+  Link firstObserver = null;
 
   /** The last run that read this, so that a loop of reads makes one link. */
   private int lastRun;
@@ -18,9 +18,11 @@ public class Signal {
    * field: {@code signal = Signal.tracked(signal)}.
    */
   public static Signal tracked(Signal signalOrNull) {
-    if (Graph.current().observer == null) {
-      return signalOrNull;
-    }
+    return Graph.current().observer == null ? signalOrNull : trackedNow(signalOrNull);
+  }
+
+  // Apart, so that engines inline the common case above.
+  private static Signal trackedNow(Signal signalOrNull) {
     Signal signal = signalOrNull == null ? new Signal() : signalOrNull;
     signal.track();
     return signal;

@@ -21,7 +21,8 @@ final class EagerConstants {
     ast.names.forEach(
         (name, uses) -> {
           for (Node use : uses) {
-            Node function = use.getParent();
+            // It is declared as "var name = function" or as "function name".
+            Node function = use.hasChildren() ? use.getFirstChild() : use.getParent();
             if (function.isFunction() && INITIALISER.matcher(name).matches()) {
               hoist(ast, NodeUtil.getFunctionBody(function), beforeEntryPoint);
             }

@@ -1,0 +1,125 @@
+package semantics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntSupplier;
+
+/** Cases at the edge of each of the plugin's passes. They give the same text on a JVM. */
+public final class Probes {
+  private static String setting = "unset";
+
+  private boolean neverSet;
+  private Boolean boxed;
+  private String missing;
+  private int counted;
+
+  private Probes() {}
+
+  /** The results, given the number 1. */
+  public static String run(int one) {
+    List<Object> results = new ArrayList<>();
+    fields(one, results);
+    equality(one, results);
+    methods(one, results);
+    sorting(one, results);
+    results.add(Integer.MAX_VALUE + one);
+    setting = "set " + one;
+    results.add(Lazy.SEEN.text);
+    return results.toString();
+  }
+
+  private static void fields(int one, List<Object> results) {
+    Probes first = new Probes();
+    Probes second = new Probes();
+    second.neverSet = first.neverSet;
+    second.boxed = false;
+    (one == 1 ? second : first).counted++;
+    results.add(second.neverSet ? "A BRANCH THAT CANNOT BE TAKEN" : "folded");
+    results.add(first.boxed + " " + second.boxed + " " + second.counted);
+    first.missing = one == 1 ? second.missing : "other";
+    results.add(first.missing + "!");
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static void equality(int one, List<Object> results) {
+    Object text = "" + one;
+    Object box = new Text("" + one);
+    Object number = (double) one;
+    results.add(text == box);
+    results.add(text.equals(number));
+    results.add(("" + one).equals(box.toString()));
+  }
+
+  private static void methods(int one, List<Object> results) {
+    Shape shape = one == 1 ? new Square() : new Circle();
+    IntSupplier lambda = one == 1 ? () -> one + 1 : () -> 0;
+    List<Object> held = new ArrayList<>();
+    held.add(lambda);
+    results.add(shape.describe() + " " + shape.corners() + " " + lambda.getAsInt());
+    results.add(held.contains(lambda));
+  }
+
+  private static void sorting(int one, List<Object> results) {
+    List<String> words = new ArrayList<>();
+    for (String word : new String[] {"bb", (new String[one])[0], "c", "aa", "a"}) {
+      words.add(word);
+    }
+    words.sort(Comparator.nullsFirst(Comparator.comparingInt(String::length)));
+    results.add(words.toString());
+    words.remove(0);
+    words.sort(null);
+    results.add(words);
+  }
+
+  private static final class Lazy {
+    static final Text SEEN = new Text(setting);
+  }
+
+  private static final class Text {
+    final String text;
+
+    Text(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  private abstract static class Shape {
+    String describe() {
+      return "shape";
+    }
+
+    String corners() {
+      return "A METHOD THAT EVERY CLASS OVERRIDES";
+    }
+  }
+
+  private static final class Square extends Shape {
+    @Override
+    String describe() {
+      return "square " + super.describe();
+    }
+
+    @Override
+    String corners() {
+      return "four";
+    }
+  }
+
+  private static final class Circle extends Shape {
+    @Override
+    String describe() {
+      return "circle";
+    }
+
+    @Override
+    String corners() {
+      return "none";
+    }
+  }
+}

@@ -21,7 +21,7 @@ final class Bodies {
   private Bodies() {}
 
   static Json jsonObject(Context request) {
-    String type = Objects.requireNonNullElse(request.contentType(), "");
+    String type = Objects.requireNonNullElse(request.header("Content-Type"), "");
     if (!type.matches("(?i)application/([\\w.-]+\\+)?json\\s*(;.*)?")) {
       throw new Refusal(415, "Send JSON, with the header Content-Type: application/json.");
     }

@@ -3,6 +3,7 @@ package server;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
@@ -12,6 +13,9 @@ import vertebra.model.Model;
 /** Decides what of a request's JSON is stored, with the model class that the browser runs. */
 final class Fields {
   private static final Set<String> SERVERS_OWN = Set.of("id", "version", "created_at");
+
+  /** No-break spaces too, which come with pasted text. The look-behind keeps this linear. */
+  private static final Pattern SPACES_AROUND = Pattern.compile("(?U)^\\s++|(?<!\\s)\\s++\\z");
 
   private Fields() {}
 
@@ -49,7 +53,7 @@ final class Fields {
     if (!value.isString()) {
       return value;
     }
-    String text = value.asString().strip();
+    String text = SPACES_AROUND.matcher(value.asString()).replaceAll("");
     boolean isKey = resource.parent() != null && resource.parent().key().equals(name);
     return isKey && text.isEmpty() ? Json.ofNull() : Json.of(text);
   }

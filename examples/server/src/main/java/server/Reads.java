@@ -45,14 +45,14 @@ record Reads(Table table) {
   }
 
   private static Long number(Context request, String name, int least) {
-    String text = request.queryParam(name);
-    if (text == null) {
+    if (!request.queryParamMap().containsKey(name)) {
       return null;
     }
-    if (!text.strip().matches("\\d{1,15}") || Long.parseLong(text.strip()) < least) {
+    String text = String.join(",", request.queryParams(name)).strip();
+    if (!text.matches("\\d{1,15}") || Long.parseLong(text) < least) {
       throw new Refusal(
           400, "The parameter " + name + " must be a whole number from " + least + ".");
     }
-    return Long.valueOf(text.strip());
+    return Long.valueOf(text);
   }
 }

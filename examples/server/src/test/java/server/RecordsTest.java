@@ -111,7 +111,7 @@ public class RecordsTest {
   public void ordinaryVariationsGiveTheSameRecordAsCleanInput() {
     String id = idIn(api.create("groups", "{'name':'Crew'}"));
     String clean = "{\"name\":\"Zoë\",\"phone\":\"555\",\"group_id\":" + id + "}";
-    String loose = "{\r\n\"name\":\" Zoë \",\"phone\":555,\"group_id\":\" " + id + "\"}\r\n";
+    String loose = "{\r\n\"name\":\" Zoë\\u00a0\",\"phone\":555,\"group_id\":\" " + id + "\"}\r\n";
     String marked = (char) 0xFEFF + clean;
 
     for (byte[] body :
@@ -124,6 +124,16 @@ public class RecordsTest {
       Json stored = expect(201, SERVER.sendBytes("POST", "/api/contacts", body));
       Json.parse(clean).forEach((name, value) -> assertEquals(value, stored.get(name)));
     }
+  }
+
+  @Test
+  public void aCharsetInTheContentTypeIsIgnored() {
+    String type = "application/json; charset=unheard-of";
+
+    Json zoe =
+        expect(201, api.send("POST", "/api/contacts", "{'name':'Zoë'}", "Content-Type", type));
+
+    assertEquals(Json.of("Zoë"), zoe.get("name"));
   }
 
   @Test

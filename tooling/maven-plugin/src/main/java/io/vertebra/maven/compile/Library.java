@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -17,6 +18,9 @@ final class Library {
   final List<Script> scripts = new ArrayList<>();
   final SortedMap<String, String> externs = new TreeMap<>();
 
+  /** The Java sources that declare a native JsInterop type. */
+  final List<String> nativeTypes = new ArrayList<>();
+
   Library(Path archive, String key, String prefix) {
     this.archive = archive;
     this.key = key;
@@ -27,6 +31,10 @@ final class Library {
         (path, content) -> {
           if (path.endsWith(".externs.js")) {
             externs.put(path, FileTrees.text(content));
+          } else if (path.endsWith(".java") && prefix.equals(SCRIPTS)) {
+            Optional.of(FileTrees.text(content))
+                .filter(java -> java.contains("isNative"))
+                .ifPresent(nativeTypes::add);
           } else if (path.endsWith(".js") && !path.endsWith(".native.js")) {
             scripts.add(new Script(path, FileTrees.text(content), files));
           }

@@ -23,14 +23,18 @@ final class NativeNames {
               + "|(?<!\\.)\\.(?![mf]_)([A-Za-z_][\\w$]*+)",
           Pattern.DOTALL);
 
+  private static final Pattern METHOD_WITHOUT_BODY =
+      Pattern.compile(
+          "(?m)^\\s*+(?!return|throw|else|new|\\*|//)[^=(){};\\n]*[\\w>\\]] (\\w+)\\([^(){};]*\\);");
+
   private final Set<String> known = new HashSet<>();
+  private final Set<String> ofTheJre = new HashSet<>();
   private final Set<Script> runtime = new HashSet<>();
 
   NativeNames(Collection<String> builtInExterns, List<Library> runtimeLibraries) {
     builtInExterns.forEach(code -> collect(code, known));
     runtimeLibraries.forEach(library -> runtime.addAll(library.scripts));
-    // The JRE's own unmangled names, such as hashCode, are better renamed.
-    runtime.forEach(script -> collect(script.code, known));
+    runtime.forEach(script -> collect(script.code, ofTheJre));
   }
 
   String externsFor(Program program) {
@@ -38,7 +42,14 @@ final class NativeNames {
     program.scripts.stream()
         .filter(script -> script.path.endsWith(".impl.java.js") && !runtime.contains(script))
         .forEach(script -> collect(script.code, names));
-    names.removeAll(known);
+    // The JRE's own unmangled names, such as isEmpty, are better renamed, unless a native type has
+    // a method of the same name.
+    Set<String> nativeMethods = new HashSet<>();
+    for (String java : program.nativeTypes) {
+      METHOD_WITHOUT_BODY.matcher(java).results().forEach(m -> nativeMethods.add(m.group(1)));
+    }
+    names.removeIf(
+        name -> known.contains(name) || (ofTheJre.contains(name) && !nativeMethods.contains(name)));
     return names.stream()
         .map(name -> "/** @type {?} */ Object.prototype." + name + ";\n")
         .collect(Collectors.joining());

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 final class Program {
   final List<Script> scripts = new ArrayList<>();
   final SortedMap<String, String> externs = new TreeMap<>();
+  final List<String> nativeTypes = new ArrayList<>();
 
   private final Map<String, Script> providers = new HashMap<>();
   private final Set<Script> seen = new HashSet<>();
@@ -24,6 +25,7 @@ final class Program {
   Program(Collection<Library> libraries, Script defines, String mainClass) {
     for (Library library : libraries) {
       externs.putAll(library.externs);
+      nativeTypes.addAll(library.nativeTypes);
       for (Script script : library.scripts) {
         script.provides.forEach(name -> providers.put(name, script));
         if (script.path.equals("goog/base.js")) {

@@ -153,16 +153,29 @@ public class BrowserCompilerTest {
         @jsinterop.annotations.JsType(isNative = true, namespace = "<global>", name = "navigator")
         class Api { static native void notInAnyExterns(String text); }
         """);
+    write(
+        "Shape",
+        """
+        @jsinterop.annotations.JsType(isNative = true, namespace = "<global>", name = "Navigator")
+        class Shape {
+          @jsinterop.annotations.JsProperty(namespace = "<global>", name = "navigator")
+          static native Shape get();
+          native boolean isEmpty();
+          native void pushState();
+        }
+        """);
     writeMain(
         """
         if (!"DISABLED".equals(System.getProperty("jre.debugMode"))) Api.notInAnyExterns("debug");
         Api.notInAnyExterns(System.getProperty("app.greeting"));
+        if (Shape.get().isEmpty()) Shape.get().pushState();
         """);
     Project project = new Project(project().sourceRoots(), jars, Map.of("app.greeting", "hello"));
 
     Bundle bundle = compiler.bundle(project, "app.Main", Mode.OPTIMIZED);
 
     assertTrue(bundle.code(), bundle.code().contains("navigator.notInAnyExterns(\"hello\")"));
+    assertTrue(bundle.code(), bundle.code().contains(".isEmpty()&&navigator.pushState()"));
     assertFalse(bundle.code(), bundle.code().contains("debug"));
     String before = bundle.code().substring(0, bundle.code().indexOf("notInAny") + 1);
     int line = (int) before.lines().count();

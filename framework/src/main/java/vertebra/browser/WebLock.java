@@ -53,7 +53,7 @@ final class WebLock extends Subscription {
   }
 
   @JsFunction
-  private interface Holder {
+  interface Holder {
     Promise<Boolean> hold();
   }
 }

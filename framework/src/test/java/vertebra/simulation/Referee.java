@@ -14,6 +14,7 @@ import vertebra.model.SyncState;
 import vertebra.model.Write;
 import vertebra.state.CancelledException;
 import vertebra.sync.Request;
+import vertebra.sync.StatusException;
 import vertebra.sync.StorageException;
 import vertebra.sync.SyncException;
 import vertebra.sync.offline.Conflict;
@@ -105,6 +106,12 @@ final class Referee {
 
   void reported(Tab tab, RefusedWrite refused) {
     world.note(tab, "refused", () -> refused.recordId() + " " + refused.failure().getMessage());
+    // Only the server may refuse, unless the write refers to a record whose create it has refused.
+    require(
+        tab.dead
+            || refused.failure() instanceof StatusException
+            || reported.contains(tab.device.name),
+        () -> "Refused without cause: " + refused.record());
     reported.add(tab.device.name);
     reported.add(tab.device.name + " " + nameOf(refused));
   }

@@ -17,6 +17,7 @@ import vertebra.sync.KeyValueStore;
  */
 final class TabStore implements KeyValueStore {
   private static final double CRASH = 0.002;
+  private static final int MOST_STEPS = 20_000;
 
   private final World world;
   private final Tab tab;
@@ -24,6 +25,7 @@ final class TabStore implements KeyValueStore {
   private final Lane calls;
   private final Lane notices;
   private Consumer<String> listener = key -> {};
+  private int steps;
 
   TabStore(World world, Tab tab) {
     this.world = world;
@@ -88,7 +90,9 @@ final class TabStore implements KeyValueStore {
           if (world.fault(CRASH)) {
             tab.crash("before a storage step");
           }
-          if (!tab.dead) {
+          world.referee.require(
+              ++steps < MOST_STEPS, () -> "Endless: " + tab + " never comes to rest");
+          if (!tab.dead && world.referee.verdict == null) {
             finish(call.get().onFailure(handledBelow -> {}), changed, result);
           }
         };

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
@@ -59,7 +60,7 @@ final class Fields {
 
   /** Equality that takes null and absent for the same, as most servers do. */
   static boolean alike(Json a, Json b) {
-    return a == null || a.isNull() ? b == null || b.isNull() : a.equals(b);
+    return Objects.equals(a == null ? Json.ofNull() : a, b == null ? Json.ofNull() : b);
   }
 
   /** A value in the form in which ids and query parameters compare, or null for none. */

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import vertebra.model.Collection;
+import vertebra.model.Model;
 import vertebra.state.Failures;
 
 /** Keeps the lists of refused writes and of conflicts in step with the queue. */
 final class Problems {
-  final Collection<RefusedWrite> refused = new Collection<>(Problems::never);
-  final Collection<Conflict> conflicts = new Collection<>(Problems::never);
+  final Collection<RefusedWrite> refused = readOnlyList();
+  final Collection<Conflict> conflicts = readOnlyList();
 
   /** Whether the app has asked for each list. Until it does, problems go to {@link Failures}. */
   boolean refusedShown;
@@ -87,7 +88,10 @@ final class Problems {
         });
   }
 
-  private static <M> M never() {
-    throw new UnsupportedOperationException("Only the outbox adds to this list.");
+  private static <M extends Model> Collection<M> readOnlyList() {
+    return new Collection<>(
+        () -> {
+          throw new UnsupportedOperationException("Only the outbox adds to this list.");
+        });
   }
 }

@@ -45,6 +45,11 @@ final class Pushes implements Feed, PushFeed {
   }
 
   @Override
+  public void connected() {
+    engine.reached(true);
+  }
+
+  @Override
   public void rename(String formerId, Json id) {
     remove(formerId);
     refetch();

@@ -23,6 +23,7 @@ import vertebra.sync.Request;
 import vertebra.sync.Response;
 import vertebra.sync.StatusException;
 import vertebra.sync.StorageException;
+import vertebra.sync.internal.PushFeed;
 
 /** Writes: stored first, sent in order, and repeated until they arrive. */
 public class OutboxTest extends OfflineStory {
@@ -258,7 +259,7 @@ public class OutboxTest extends OfflineStory {
 
       Tab later = reload(tab);
 
-      assertEquals(3 * steps, server.changes.size());
+      assertEquals(3.0 * steps, server.changes.size(), 0);
       assertEquals(steps, later.contacts.size());
       assertEquals("Bath", later.contacts.at(-1).city.get());
       assertEquals(later.groups.at(-1).id(), later.contacts.at(-1).group.get().toString());
@@ -309,6 +310,18 @@ public class OutboxTest extends OfflineStory {
     clock.advance(1001);
 
     assertEquals(1, server.changes.size());
+  }
+
+  @Test
+  public void theReturnOfALiveConnectionEndsTheBackOff() {
+    Tab tab = open();
+    loseNextReply("POST");
+    create(tab.contacts, Item.named("Ada"));
+
+    ((PushFeed) tab.pushes).connected();
+    settle();
+
+    assertEquals(SyncState.SAVED, tab.outbox.state());
   }
 
   @Test

@@ -1,0 +1,178 @@
+package vertebra.simulation;
+
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.junit.Test;
+import vertebra.event.Owner;
+import vertebra.event.Subscription;
+import vertebra.model.Adapter;
+import vertebra.model.Origin;
+import vertebra.model.Reply;
+import vertebra.model.Write;
+import vertebra.state.Async;
+import vertebra.state.Clock;
+import vertebra.sync.KeyValue;
+import vertebra.sync.KeyValueStore;
+import vertebra.sync.offline.Environment;
+import vertebra.sync.offline.ForwardingAdapter;
+import vertebra.sync.offline.ForwardingStore;
+
+/** Breaks the engine from outside, one way at a time, to show that the simulation can fail. */
+public class SabotageJvmTest {
+  private static final int MOST_SEEDS = 300;
+
+  @Test
+  public void noticesANewKeyOnEachRetry() {
+    int[] serial = {0};
+    assertNoticed(
+        "Applied twice",
+        sending((remote, write) -> remote.write(write.withIdempotencyKey("k" + ++serial[0]))));
+  }
+
+  @Test
+  public void noticesOneKeyForDifferentRequests() {
+    assertNoticed(
+        "One key named two requests",
+        sending(
+            (remote, write) ->
+                remote.write(write.withIdempotencyKey(write.idempotencyKey().substring(0, 36)))));
+  }
+
+  @Test
+  public void noticesAnUpdateWithoutItsVersion() {
+    assertNoticed(
+        "Overwritten unseen", sending((remote, write) -> remote.write(write.withVersion(null))));
+  }
+
+  @Test
+  public void noticesAFailedDeleteThatIsTakenForDone() {
+    Reply done = Reply.of(null, Origin.SERVER);
+    assertNoticed(
+        "Went back",
+        sending(
+            (remote, write) ->
+                remote
+                    .write(write)
+                    .recover(
+                        e ->
+                            write.kind() == Write.Kind.DELETE
+                                ? Async.succeeded(done)
+                                : Async.failed(e))));
+  }
+
+  @Test
+  public void noticesAWriteThatSucceedsBeforeItIsStored() {
+    assertNoticed(
+        "Lost",
+        storing(
+            (store, changes) -> {
+              store.write(changes).onFailure(unheard -> {});
+              return Async.succeeded(null);
+            }));
+  }
+
+  @Test
+  public void noticesThatLastingIdsAreNotStored() {
+    assertNoticed("Refused without cause", dropping(change -> change.key().contains("/alias/")));
+  }
+
+  @Test
+  public void noticesACacheThatKeepsDeletedRecords() {
+    assertNoticed(
+        "Diverged",
+        dropping(
+            change ->
+                change.key().contains("/record/")
+                    && !String.valueOf(change.value()).contains("\"record\"")));
+  }
+
+  @Test
+  public void noticesALockThatEveryTabGets() {
+    assertNoticed(
+        "Two writes were out at once",
+        new Sabotage() {
+          @Override
+          public Environment environment(Environment honest) {
+            return new Environment() {
+              @Override
+              public Subscription lock(String name, Runnable granted) {
+                Owner held = new Owner();
+                held.own(Clock.current().after(0, granted));
+                return held;
+              }
+
+              @Override
+              public Subscription onChange(Runnable listener) {
+                return honest.onChange(listener);
+              }
+
+              @Override
+              public String randomId() {
+                return honest.randomId();
+              }
+            };
+          }
+        });
+  }
+
+  /** Also checks that the report names the seed and holds the history. */
+  private static void assertNoticed(String verdictPattern, Sabotage sabotage) {
+    Set<String> others = new TreeSet<>();
+    for (int seed = 0; seed < MOST_SEEDS; seed++) {
+      World world = Simulation.run(seed, sabotage, new HashMap<>());
+      String verdict = world.referee.verdict;
+      if (verdict != null && verdict.matches("(?s)(" + verdictPattern + ").*")) {
+        String report = Simulation.report(seed, world);
+        assertTrue(
+            report, report.contains("bin/simulate 1 " + seed) && report.contains(" write r1"));
+        return;
+      }
+      others.add(String.valueOf(verdict));
+    }
+    throw new AssertionError("No seed said \"" + verdictPattern + "\", only " + others);
+  }
+
+  private static Sabotage sending(BiFunction<Adapter, Write, Async<Reply>> faulty) {
+    return new Sabotage() {
+      @Override
+      public Adapter remote(Adapter honest) {
+        return new ForwardingAdapter(honest) {
+          @Override
+          public Async<Reply> write(Write write) {
+            return faulty.apply(honest, write);
+          }
+        };
+      }
+    };
+  }
+
+  private static Sabotage dropping(Predicate<KeyValue> dropped) {
+    return storing(
+        (store, changes) -> {
+          List<KeyValue> kept = new ArrayList<>(changes);
+          kept.removeIf(dropped);
+          return store.write(kept);
+        });
+  }
+
+  private static Sabotage storing(BiFunction<KeyValueStore, List<KeyValue>, Async<Void>> faulty) {
+    return new Sabotage() {
+      @Override
+      public KeyValueStore store(KeyValueStore honest) {
+        return new ForwardingStore(honest) {
+          @Override
+          public Async<Void> write(List<KeyValue> changes) {
+            return faulty.apply(honest, changes);
+          }
+        };
+      }
+    };
+  }
+}

@@ -108,6 +108,37 @@ public class ChatMishapsIT extends ChatFixture {
     assertThat(new ChatPage(page).shown(".empty")).isVisible();
   }
 
+  @Test
+  public void twoTabsShowAWaitingMessageAndSendItOnce() {
+    ChatPage first = visit(server.url(""));
+    ChatPage second = new ChatPage(first.page().context().newPage());
+    second.page().navigate(server.url(""));
+    second.ready();
+
+    server.killDuringNextWrite(Moment.COMMITTED, () -> first.say("Shared"));
+    second.expectWaiting("Shared");
+    server.start();
+
+    first.expect("Shared");
+    second.expect("Shared");
+    expectOnServer("Shared");
+  }
+
+  @Test
+  public void textThatStorageHasNoRoomForGoesBackToTheComposer() {
+    ChatPage chat = visit(server.url(""));
+    chat.page()
+        .evaluate(
+            "() => { IDBObjectStore.prototype.put = () => {"
+                + " throw new DOMException('', 'QuotaExceededError'); }; }");
+
+    chat.say("Precious");
+
+    assertThat(chat.shown(".error")).containsText("full");
+    assertThat(chat.shown("textarea")).hasValue("Precious");
+    chat.expect();
+  }
+
   private void killInMidWrite(Moment moment) {
     ChatPage chat = visit(server.url(""));
 

@@ -8,7 +8,6 @@ import vertebra.browser.WebSocketTransport;
 import vertebra.event.Owner;
 import vertebra.model.Adapter;
 import vertebra.model.Collection;
-import vertebra.state.Value;
 import vertebra.sync.LiveConnection;
 import vertebra.sync.RestAdapter;
 import vertebra.sync.offline.Outbox;
@@ -24,18 +23,6 @@ final class Store extends Owner {
   final Profile profile = own(new Profile());
 
   private final Adapter messages = adapter("messages");
-
-  Store() {
-    // The socket is often the first to find that the server is back.
-    Value<LiveConnection.State> connection = live::state;
-    own(
-        connection.watch(
-            state -> {
-              if (state == LiveConnection.State.CONNECTED) {
-                outbox.resume();
-              }
-            }));
-  }
 
   /** An empty collection, which follows the messages of whichever channel it fetches. */
   Collection<Message> newMessageList() {

@@ -3,14 +3,13 @@ package rows;
 import vertebra.model.Attribute;
 import vertebra.model.Model;
 
-/** One line of the table. */
+/** One line of the table. Its number never changes, and its label can. */
 final class Row extends Model {
-  final Attribute<Integer> number = integer("id");
+  final int number;
   final Attribute<String> label = string("label");
-  final Attribute<Boolean> selected = bool("selected").local();
 
-  Row(int id, String text) {
-    number.initially(id);
+  Row(int number, String text) {
+    this.number = number;
     label.initially(text);
   }
 }

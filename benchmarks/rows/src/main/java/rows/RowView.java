@@ -9,10 +9,9 @@ import vertebra.view.View;
 final class RowView extends View {
   RowView(Row row, RowsApp app) {
     super(Template.byId("row"));
-    text(".id", row.number);
+    text(".id", () -> row.number);
     text(".label", row.label);
-    toggleClass("danger", row.selected);
-    on(CLICK, ".label", e -> app.select(row));
-    on(CLICK, ".remove", e -> app.remove(row));
+    on(CLICK, ".label", e -> app.selected.set(row));
+    on(CLICK, ".remove", e -> app.rows.remove(row));
   }
 }

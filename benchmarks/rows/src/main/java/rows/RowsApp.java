@@ -3,20 +3,20 @@ package rows;
 import static vertebra.view.Events.CLICK;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import vertebra.model.Collection;
+import vertebra.state.Variable;
 import vertebra.view.View;
 
 /** The page: six buttons and the table. */
 public final class RowsApp extends View {
-  private final Collection<Row> rows = own(new Collection<>(() -> new Row(0, "")));
-  private Row selected;
+  final Collection<Row> rows = own(new Collection<>(() -> new Row(0, "")));
+  final Variable<Row> selected = new Variable<>(null);
   private int nextId = 1;
 
   private RowsApp() {
     super("#main");
-    list("tbody", rows, row -> new RowView(row, this));
+    list("tbody", rows, row -> new RowView(row, this)).highlight("danger", selected);
     on(CLICK, "#run", e -> rows.reset(newRows(1_000)));
     on(CLICK, "#runlots", e -> rows.reset(newRows(10_000)));
     on(CLICK, "#add", e -> rows.addAll(newRows(1_000)));
@@ -28,18 +28,6 @@ public final class RowsApp extends View {
   /** Starts the page. */
   public static void main(String[] args) {
     new RowsApp();
-  }
-
-  void select(Row row) {
-    if (selected != null) {
-      selected.selected.set(false);
-    }
-    selected = row;
-    row.selected.set(true);
-  }
-
-  void remove(Row row) {
-    rows.remove(row);
   }
 
   private List<Row> newRows(int count) {
@@ -59,9 +47,10 @@ public final class RowsApp extends View {
 
   private void swap(int first, int second) {
     if (rows.size() > second) {
-      List<Row> order = rows.toList();
-      Collections.swap(order, first, second);
-      rows.set(order);
+      Row later = rows.remove(rows.at(second));
+      Row earlier = rows.remove(rows.at(first));
+      rows.add(first, later);
+      rows.add(second, earlier);
     }
   }
 }

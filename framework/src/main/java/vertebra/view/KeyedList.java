@@ -41,9 +41,34 @@ public final class KeyedList<M extends Model> extends Owner {
     return this;
   }
 
-  /** The row of {@code model}, or null. Rows follow the list when the outermost batch ends. */
+  /**
+   * The row of {@code model}, or null. This is observable. Rows follow the list when the outermost
+   * batch ends.
+   */
   public View rowOf(M model) {
+    rows.track();
     return rows.of(model);
+  }
+
+  /**
+   * Keeps the class {@code name} on the row of whichever member is {@code current}, and returns
+   * this list. A change touches two rows, where a binding in each row would run in all of them.
+   */
+  public KeyedList<M> highlight(String name, Value<? extends M> current) {
+    View[] marked = {null};
+    Value<View> wanted = () -> rowOf(current.get());
+    own(
+        wanted.watch(
+            row -> {
+              if (marked[0] != null) {
+                marked[0].root.classList.remove(name);
+              }
+              marked[0] = row;
+              if (row != null) {
+                row.root.classList.add(name);
+              }
+            }));
+    return this;
   }
 
   /** Lets the user choose one row, and returns the choice. */

@@ -1,7 +1,6 @@
 package vertebra.view;
 
 import elemental2.core.JsArray;
-import elemental2.core.JsMap;
 import elemental2.dom.Element;
 import elemental2.dom.Node;
 import jsinterop.annotations.JsPackage;
@@ -10,6 +9,9 @@ import jsinterop.base.Js;
 
 /** Puts a container's children in a new order with the fewest moves, and keeps their state. */
 final class Reordering {
+  /** Where a row stood. Kept on the row, it is several times quicker to reach than in a map. */
+  private static final String PLACE = "vertebraPlace";
+
   private Reordering() {}
 
   /** Puts {@code row} straight after {@code before}, or first if that is null. */
@@ -23,27 +25,26 @@ final class Reordering {
 
   /** Leaves the longest sequence that is in order already where it is, and moves the others. */
   static void arrange(Element container, JsArray<Element> wanted) {
-    JsMap<Element, Double> present = new JsMap<>();
+    int count = 0;
     for (Element row = container.firstElementChild; row != null; row = row.nextElementSibling) {
-      present.set(row, (double) present.size);
+      Dom.set(row, PLACE, (double) count++);
     }
     // ends[n] is the row that ends the best ascending sequence of n + 1 rows found so far.
     JsArray<Element> ends = new JsArray<>();
-    JsMap<Element, Element> predecessors = new JsMap<>();
+    JsArray<Element> predecessors = new JsArray<>();
     for (int i = 0; i < wanted.length; i++) {
       Element row = wanted.getAt(i);
-      double place = present.get(row);
       int low = 0;
       int high = ends.length;
       // Most rows extend the longest sequence, so the search tries that first.
       for (int probe = high - 1; low < high; probe = (low + high) >> 1) {
-        if (present.get(ends.getAt(probe)) < place) {
+        if (placeOf(ends.getAt(probe)) < placeOf(row)) {
           low = probe + 1;
         } else {
           high = probe;
         }
       }
-      predecessors.set(row, low == 0 ? null : ends.getAt(low - 1));
+      predecessors.setAt(i, low == 0 ? null : ends.getAt(low - 1));
       ends.setAt(low, row);
     }
     JsArray<Element> moves = new JsArray<>();
@@ -51,13 +52,17 @@ final class Reordering {
     for (int i = wanted.length - 1; i >= 0; i--) {
       Element row = wanted.getAt(i);
       if (row == staying) {
-        staying = predecessors.get(row);
+        staying = predecessors.getAt(i);
       } else {
         moves.push(i == 0 ? null : wanted.getAt(i - 1), row);
       }
     }
     moves.reverse();
     apply(container, moves);
+  }
+
+  private static double placeOf(Element row) {
+    return Dom.<Double>get(row, PLACE);
   }
 
   /** Takes pairs of a row and the one that it is to follow. */

@@ -7,6 +7,7 @@ import elemental2.dom.DocumentFragment;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.Node;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import vertebra.model.LiveList;
@@ -14,10 +15,11 @@ import vertebra.model.Model;
 import vertebra.model.Update;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Reaction;
+import vertebra.state.internal.Signal;
 
 /**
  * Keeps a container's children in step with a list. It notes which models a batch touched, and when
- * the batch ends it visits only those. Only a wider change of order makes it look at every row.
+ * the batch ends it visits only those. Only a wider change of order, or the loss of most rows, makes it look at every row.
  *
  * <p>A row that closed itself, or whose constructor threw, is simply missing from the container.
  */
@@ -28,9 +30,13 @@ final class Rows<M extends Model> extends Reaction {
   private final Element container;
   private final LiveList<M> models;
   private final Function<? super M, ? extends View> factory;
-  private final JsMap<M, View> views = new JsMap<>();
+  private JsMap<M, View> views = new JsMap<>();
   private JsSet<M> touched = new JsSet<>();
-  private boolean reordered = true;
+
+  /** Whether to look at every row, because so much has changed that {@link #touched} omits some. */
+  private boolean wholesale = true;
+
+  private Signal signal;
 
   Rows(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
     this.container = container;
@@ -43,6 +49,11 @@ final class Rows<M extends Model> extends Reaction {
     return view == null || view.isClosed() ? null : view;
   }
 
+  /** Makes the running observer depend on which rows there are. */
+  void track() {
+    signal = Signal.tracked(signal);
+  }
+
   void forEach(BiConsumer<View, M> action) {
     views.forEach(
         (view, model) -> {
@@ -52,9 +63,14 @@ final class Rows<M extends Model> extends Reaction {
   }
 
   void note(Update<M> update) {
-    update.removed().forEach(touched::add);
-    update.added().forEach(touched::add);
-    reordered |= update.isReordered();
+    List<M> removed = update.removed();
+    List<M> added = update.added();
+    boolean fewRowsStay = removed.size() >= views.size / 2;
+    wholesale |= update.isReordered() || (fewRowsStay && removed.size() + added.size() > 16);
+    if (!wholesale) {
+      removed.forEach(touched::add);
+      added.forEach(touched::add);
+    }
     schedule();
   }
 
@@ -66,10 +82,7 @@ final class Rows<M extends Model> extends Reaction {
   @Override
   protected void onClose() {
     super.onClose();
-    JsArray<View> all = new JsArray<>();
-    forEach((view, model) -> all.push(view));
-    views.clear();
-    Graph.isolate(() -> remove(all));
+    Graph.isolate(this::removeStrays);
   }
 
   private void catchUp() {
@@ -79,10 +92,13 @@ final class Rows<M extends Model> extends Reaction {
     JsSet<M> due = touched;
     touched = new JsSet<>();
     due.forEach((model, same, set) -> classify(model, leaving, arrivals, moving));
-    boolean whole = reordered || (moving.length > 0 && arrivals.length > 1);
-    reordered = false;
+    boolean whole = wholesale;
+    wholesale = false;
     remove(leaving);
     if (whole) {
+      removeStrays();
+    }
+    if (whole || (moving.length > 0 && arrivals.length > 1)) {
       arrangeAll();
     } else if (moving.length > 0) {
       Reordering.moveOne(container, moving.getAt(0).root, rowBefore(arrivals.getAt(0).intValue()));
@@ -91,7 +107,8 @@ final class Rows<M extends Model> extends Reaction {
     }
     // If a row's own code changed the list meanwhile, the indexes used above were not to be
     // trusted.
-    reordered |= touched.size > 0;
+    wholesale |= touched.size > 0;
+    Signal.changedIfTracked(signal);
   }
 
   private Object classify(
@@ -127,11 +144,29 @@ final class Rows<M extends Model> extends Reaction {
     }
   }
 
+  /** Removes each row whose model has left, or all of them once this is closed. */
+  private void removeStrays() {
+    JsArray<View> leaving = new JsArray<>();
+    JsMap<M, View> former = views;
+    views = new JsMap<>();
+    former.forEach(
+        (view, model) -> {
+          if (isClosed() || !models.contains(model)) {
+            leaving.push(view);
+          } else {
+            views.set(model, view);
+          }
+          return null;
+        });
+    remove(leaving);
+  }
+
   private void arrangeAll() {
     JsArray<Element> present = new JsArray<>();
     JsArray<Double> missing = new JsArray<>();
-    for (int i = 0, size = models.size(); i < size; i++) {
-      View view = views.get(models.at(i));
+    List<M> members = models.toList();
+    for (int i = 0; i < members.size(); i++) {
+      View view = views.get(members.get(i));
       if (view == null) {
         missing.push((double) i);
       } else if (view.root.parentNode == container) {

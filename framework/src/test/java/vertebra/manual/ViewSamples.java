@@ -82,6 +82,10 @@ final class ViewSamples {
       list(".tasks", tasks, TaskView::new).whenEmpty(() -> new View(Template.byId("no-tasks")));
     }
 
+    void highlighting(LiveList<Task> tasks, Value<Task> opened) {
+      list(".tasks", tasks, TaskView::new).highlight("opened", opened);
+    }
+
     void selecting(LiveList<Task> tasks) {
       Selection<Task> selection = list(".tasks", tasks, TaskView::new).selectable();
       region(".detail").showFor(selection, TaskView::new);

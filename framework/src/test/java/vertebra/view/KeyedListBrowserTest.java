@@ -28,6 +28,7 @@ import jsinterop.base.JsPropertyMap;
 import org.junit.Test;
 import vertebra.model.Collection;
 import vertebra.model.LiveList;
+import vertebra.state.Variable;
 
 public class KeyedListBrowserTest extends Stage {
   private static final Comparator<Item> BY_NAME = Comparator.comparing(item -> item.name.get());
@@ -78,6 +79,47 @@ public class KeyedListBrowserTest extends Stage {
     assertEquals(1, observer.takeRecords().length);
 
     assertLog("true");
+  }
+
+  @Test
+  public void replacingMostMembersKeepsTheRowsOfTheRest() {
+    Collection<Item> items = items("abcdefghijklmnopqrstuvwxyz");
+    KeyedList<Item> list = list(items, this::row);
+    View leaving = list.rowOf(items.at(0));
+    View staying = list.rowOf(items.at(12));
+
+    batch(
+        () -> {
+          items.add(item("!"));
+          items.set(List.of(item("1"), items.at(12), item("2"), items.at(20)));
+          items.remove(items.at(-1));
+        });
+
+    assertEquals("1m2", container.textContent);
+    assertTrue(leaving.isClosed());
+    assertSame(staying, list.rowOf(items.at(1)));
+    assertEquals(28, made);
+  }
+
+  @Test
+  public void theHighlightFollowsItsValueAndItsMembersRow() {
+    Collection<Item> items = items("abc");
+    Item b = items.at(1);
+    Variable<Item> current = new Variable<>(items.at(0));
+    list(items, this::row).highlight("current", current);
+    logHighlighted();
+    current.set(b);
+    logHighlighted();
+    items.remove(b);
+    logHighlighted();
+    items.add(b);
+    logHighlighted();
+    batch(() -> current.set(items.add(item("d"))));
+    logHighlighted();
+    current.set(null);
+    logHighlighted();
+
+    assertLog("a", "b", "", "b", "d", "");
   }
 
   @Test
@@ -222,6 +264,12 @@ public class KeyedListBrowserTest extends Stage {
       assertSame(editor.firstChild, DomGlobal.window.getSelection().anchorNode);
       assertEquals(2, DomGlobal.window.getSelection().anchorOffset);
     }
+  }
+
+  private void logHighlighted() {
+    StringBuilder text = new StringBuilder();
+    container.querySelectorAll(".current").asList().forEach(row -> text.append(row.textContent));
+    log.add(text.toString());
   }
 
   private void checkStateSurvives(boolean fallback) {

@@ -3,6 +3,7 @@ package vertebra.state;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /**
  * A long loop that lets the browser paint and take input between slices of about 8 ms.
@@ -22,11 +23,15 @@ public final class Job extends Async<Void> {
   private static final int LARGEST_GROUP = 256;
 
   private final int count;
-  private final IntConsumer step;
+
+  /** Gives the result that the next step must wait for, or null. */
+  private final IntFunction<? extends Async<?>> step;
+
   private final Variable<Double> progress = new Variable<>(0.0);
   private int done;
+  private Async<?> awaited;
 
-  private Job(int count, IntConsumer step) {
+  private Job(int count, IntFunction<? extends Async<?>> step) {
     this.count = count;
     this.step = step;
     work = Clock.current().soon(this::runSlice);
@@ -34,12 +39,25 @@ public final class Job extends Async<Void> {
 
   /** Runs {@code step} with each index from 0 up to {@code count}. */
   public static Job repeat(int count, IntConsumer step) {
+    return new Job(
+        count,
+        index -> {
+          step.accept(index);
+          return null;
+        });
+  }
+
+  /**
+   * Like {@link #repeat}, but each step waits for the result of the one before, such as a save. A
+   * result that fails fails the job. Closing the job does not cancel a result that is awaited.
+   */
+  public static Job inTurn(int count, IntFunction<? extends Async<?>> step) {
     return new Job(count, step);
   }
 
   /** Runs {@code step} with each of {@code items}, which must not change meanwhile. */
   public static <T> Job forEach(List<T> items, Consumer<? super T> step) {
-    return new Job(items.size(), index -> step.accept(items.get(index)));
+    return repeat(items.size(), index -> step.accept(items.get(index)));
   }
 
   /** The share of the steps that are done, from 0 to 1. Observable. */
@@ -59,11 +77,13 @@ public final class Job extends Async<Void> {
           break;
         }
       }
-      progress.set(count <= 0 ? 1 : (double) done / count);
+      progress.set(count <= 0 ? 1 : (done - (awaited == null ? 0.0 : 1.0)) / count);
     } catch (Throwable e) {
       settle(null, e);
     }
-    if (isRunning()) {
+    if (awaited != null) {
+      awaited.onFailure(this::fail).onSuccess(result -> resume());
+    } else if (isRunning()) {
       work = clock.soon(this::runSlice);
     } else {
       settle(null, null);
@@ -71,12 +91,30 @@ public final class Job extends Async<Void> {
   }
 
   private void runUntil(int end) {
-    while (done < end && !isClosed()) {
-      step.accept(done++);
+    while (done < end && isRunning()) {
+      Async<?> result = step.apply(done++);
+      if (result != null && (result.isPending() || result.failure() != null)) {
+        awaited = result;
+      }
+    }
+  }
+
+  private void resume() {
+    awaited = null;
+    if (!isClosed()) {
+      work = Clock.current().soon(this::runSlice);
+    }
+  }
+
+  private void fail(Throwable failure) {
+    if (!isClosed()) {
+      settle(null, failure);
+    } else if (!(failure instanceof CancelledException)) {
+      Failures.report(failure);
     }
   }
 
   private boolean isRunning() {
-    return done < count && !isClosed();
+    return done < count && awaited == null && !isClosed();
   }
 }

@@ -42,6 +42,56 @@ public class JobTest {
   }
 
   @Test
+  public void stepsInTurnWaitForEachResultAndStopAtOneThatFails() {
+    List<Deferred<Void>> saves = List.of(new Deferred<>(), new Deferred<>(), new Deferred<>());
+    Job job = Job.inTurn(4, index -> index == 0 ? Async.succeeded(null) : saves.get(steps++));
+    job.onFailure(expected -> {});
+    clock.advance(100);
+    assertEquals(1, steps);
+    assertEquals(0.25, job.progress(), 0);
+
+    saves.get(0).succeed(null);
+    clock.advance(100);
+    assertEquals(0.5, job.progress(), 0);
+    saves.get(1).fail(new IllegalStateException("full"));
+    clock.advance(100);
+
+    assertEquals("full", job.failure().getMessage());
+    assertEquals(2, steps);
+  }
+
+  @Test
+  public void stepsInTurnEndWithTheLastResult() {
+    Deferred<Void> save = new Deferred<>();
+    Job job = Job.inTurn(1, index -> save);
+    clock.advance(100);
+    assertTrue(job.isPending());
+
+    save.succeed(null);
+    clock.advance(100);
+
+    assertFalse(job.isPending());
+    assertEquals(1, job.progress(), 0);
+  }
+
+  @Test
+  public void closingLeavesAnAwaitedResultToFinishAndItsFailureIsReported() {
+    List<Throwable> reported = new ArrayList<>();
+    Subscription listening = Failures.onUnhandled(reported::add);
+    Deferred<Void> save = new Deferred<>();
+    Job job = Job.inTurn(2, index -> save);
+    clock.advance(100);
+
+    job.close();
+    assertTrue(save.isPending());
+    save.fail(new IllegalStateException("full"));
+    clock.advance(100);
+    listening.close();
+
+    assertEquals(List.of(save.failure()), reported);
+  }
+
+  @Test
   public void closingStopsBeforeTheNextStep() {
     Owner view = new Owner();
     Job job =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import vertebra.event.Owner;
+import vertebra.state.Async;
 import vertebra.state.Batch;
 import vertebra.state.Value;
 
@@ -65,17 +66,29 @@ public final class Draft<M extends Model> extends Owner {
       return false;
     }
     List<Assignment<?>> edits = new ArrayList<>();
+    List<Attribute<?>> overtaken = new ArrayList<>();
     for (Attribute<?> each : copy.attributes()) {
       if (each.local || each.differsFromSaved()) {
         edits.add(original.attributeNamed(each.name).copyOf(each));
+        if (!each.local && !Attribute.same(each.began, each.saved)) {
+          overtaken.add(each);
+        }
       }
     }
     Batch.batch(
         () -> {
           forgetEdits();
-          Changes.apply(original, edits, Origin.LOCAL);
+          Changes changes = Changes.begin(original, edits, Origin.LOCAL);
+          // The user has not seen the value that came meanwhile, and an outbox must find the clash.
+          overtaken.forEach(each -> original.attributeNamed(each.name).began = each.began);
+          changes.finish();
         });
     return true;
+  }
+
+  /** Commits, and saves the original. If the copy is invalid it does neither, and fails. */
+  public Async<Void> save() {
+    return commit() ? original.save() : Async.failed(new ValidationException(copy));
   }
 
   /** Discards the edits and their errors. */
@@ -103,6 +116,9 @@ public final class Draft<M extends Model> extends Owner {
     copy.unstored = original.unstored;
     if (own.differsFromSaved()) {
       own.saved = changed.toJson();
+      if (original.origin() == Origin.LOCAL) {
+        own.began = own.saved;
+      }
       copy.notifyObservers();
     } else {
       Changes changes = Changes.begin(own.copyOf(changed), original.origin());

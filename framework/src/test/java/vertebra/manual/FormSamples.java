@@ -35,11 +35,7 @@ abstract class FormSamples extends View {
       super(Template.byId("contact-editor"));
       Draft<Contact> draft = own(Draft.of(Contact::new, contact));
       Form form = own(Form.bind(element(), draft.model()));
-      form.onSubmit(
-          () -> {
-            draft.commit();
-            return contact.save();
-          });
+      form.onSubmit(draft::save);
       property(".save", "disabled", form::isSubmitting);
       match.guardLeaving(form::isDirty, () -> Verdict.allowIf(DomGlobal.confirm("Discard?")));
     }

@@ -39,6 +39,16 @@ public class DraftTest {
   }
 
   @Test
+  public void savingAnInvalidDraftFailsAndLeavesTheOriginalAlone() {
+    copy.name.set("x");
+
+    Throwable failure = draft.save().onFailure(expected -> {}).failure();
+
+    assertTrue(failure instanceof ValidationException);
+    assertEquals("Tern", tern.name.get());
+  }
+
+  @Test
   public void aDraftFollowsWhatItHasNotEditedAndCommitsOnlyWhatItHas() {
     copy.name.set("Auk");
 

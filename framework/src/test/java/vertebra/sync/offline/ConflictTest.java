@@ -7,6 +7,7 @@ import static org.junit.Assert.assertNull;
 import java.util.List;
 import org.junit.Test;
 import vertebra.json.Json;
+import vertebra.model.Draft;
 import vertebra.model.SyncState;
 import vertebra.sync.Response;
 import vertebra.sync.StatusException;
@@ -52,6 +53,27 @@ public class ConflictTest extends OfflineStory {
     settle();
     assertEquals("Hull", stored(id, "city"));
     assertEquals(SyncState.SAVED, tab.outbox.state());
+  }
+
+  @Test
+  public void aValueThatArrivesUnderAnOpenDraftIsAConflictOnlyWhereTheDraftWasEdited() {
+    Tab tab = open();
+    Draft<Item> draft = Draft.of(Item::new, tab.contacts.get(id));
+    draft.model().city.set("Hull");
+    server.edit("contacts", id, "city", "York");
+    server.edit("contacts", id, "note", "seen");
+    tab.contacts.fetch();
+    settle();
+    draft.model().note.set("seen, and changed");
+
+    draft.save();
+    settle();
+
+    assertEquals(1, tab.outbox.conflicts().size());
+    assertEquals(Json.of("York"), tab.outbox.conflicts().at(0).theirs());
+    tab.outbox.conflicts().at(0).keepMine();
+    settle();
+    assertEquals("Hull seen, and changed", stored(id, "city") + " " + stored(id, "note"));
   }
 
   @Test

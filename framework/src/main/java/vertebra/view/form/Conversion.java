@@ -111,7 +111,8 @@ final class Conversion<T> {
   private boolean meansAny(Control control, String text, List<Json> items) {
     Json meant = parseOrNull(control, text);
     for (Json item : items) {
-      if (item.equals(meant) || (item.isNull() && text.isEmpty())) {
+      // A foreign key may be the number 7, although an option's "7" is read as text.
+      if (item.equals(meant) || text.equals(format(control, item))) {
         return true;
       }
     }

@@ -1,15 +1,21 @@
 package vertebra.view.form;
 
 import elemental2.core.Uint8Array;
+import elemental2.dom.Blob;
+import elemental2.dom.BlobPropertyBag;
 import elemental2.dom.File;
 import elemental2.dom.FileReader;
+import elemental2.dom.HTMLAnchorElement;
+import elemental2.dom.URL;
 import jsinterop.base.Js;
 import vertebra.event.Subscription;
 import vertebra.state.Async;
+import vertebra.state.Clock;
 import vertebra.state.Deferred;
+import vertebra.view.Tag;
 
 /**
- * Reads a file as text, however an editor saved it.
+ * Reads a file as text, however an editor saved it, and gives the user text as a file.
  *
  * <pre>{@code
  * own(TextFile.read(file).map(Json::parse)).onSuccess(this::importContacts);
@@ -21,6 +27,9 @@ import vertebra.state.Deferred;
 public final class TextFile {
   /** The largest file that {@link #read} accepts. */
   public static final int MAX_BYTES = 64_000_000;
+
+  /** A browser may first ask where to save, and reads the file only then. */
+  private static final int DOWNLOAD_MILLIS = 60_000;
 
   private TextFile() {}
 
@@ -37,6 +46,19 @@ public final class TextFile {
     content.stopOnCancel(Subscription.of(reader::abort));
     reader.readAsArrayBuffer(file);
     return content.map(bytes -> decode(file, bytes));
+  }
+
+  /** Has the browser save {@code text} in UTF-8, under {@code name} and with this media type. */
+  public static void download(String name, String type, String text) {
+    BlobPropertyBag options = BlobPropertyBag.create();
+    options.setType(type);
+    Blob.ConstructorBlobPartsArrayUnionType[] parts = {
+      Blob.ConstructorBlobPartsArrayUnionType.of(text)
+    };
+    String url = URL.createObjectURL(new Blob(parts, options));
+    HTMLAnchorElement link = Tag.link(url).attribute("download", name).build();
+    link.click();
+    Clock.current().after(DOWNLOAD_MILLIS, () -> URL.revokeObjectURL(url));
   }
 
   private static String decode(File file, Uint8Array bytes) {

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.Test;
 import vertebra.json.CalendarDate;
 import vertebra.json.Codecs;
+import vertebra.json.Json;
 import vertebra.json.Timestamp;
 import vertebra.state.Variable;
 
@@ -40,6 +41,16 @@ public class BindingBrowserTest extends FormFixture {
     enter("select", "10");
 
     assertEquals(10, (int) pageSize.get());
+  }
+
+  @Test
+  public void aForeignKeyThatIsANumberChoosesItsOption() {
+    markup("<select name=harbour_id><option value=''><option>7<option>tmp-1</select>");
+    boat.harbourId.set(Json.of(7));
+
+    owner.own(Form.bind(root, boat));
+
+    assertEquals("7", chosen());
   }
 
   @Test

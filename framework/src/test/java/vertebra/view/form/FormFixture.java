@@ -12,6 +12,7 @@ import org.junit.After;
 import vertebra.event.Owner;
 import vertebra.json.CalendarDate;
 import vertebra.json.Codecs;
+import vertebra.json.Json;
 import vertebra.json.Timestamp;
 import vertebra.model.Attribute;
 import vertebra.model.Model;
@@ -29,6 +30,7 @@ public abstract class FormFixture {
     final Attribute<List<Integer>> sails = attribute("sails", Codecs.list(Codecs.integer()));
     final Attribute<CalendarDate> built = attribute("built", Codecs.date());
     final Attribute<Timestamp> due = attribute("due", Codecs.instant());
+    final Attribute<Json> harbourId = foreignKeyTo("Harbour");
 
     Boat() {
       check(

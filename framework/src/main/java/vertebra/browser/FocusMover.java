@@ -28,7 +28,11 @@ final class FocusMover extends Owner {
 
   private static boolean isSpokenFor(Element before) {
     Element now = document.activeElement;
-    return now != null && now != document.body && (now != before || now.matches(":read-write"));
+    if (now == null || now == document.body || now.getClientRects().length == 0) {
+      return false;
+    }
+    // In a list box the arrow keys navigate, and the next press must find the focus still there.
+    return now != before || now.matches(":read-write,[role=listbox],[role=grid]");
   }
 
   private boolean focusTarget() {

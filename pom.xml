@@ -38,6 +38,7 @@
     <module>benchmarks/rows</module>
     <module>benchmarks/data</module>
     <module>examples/chat</module>
+    <module>examples/contacts</module>
   </modules>
 
   <properties>

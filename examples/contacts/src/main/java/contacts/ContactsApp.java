@@ -1,0 +1,35 @@
+package contacts;
+
+import static vertebra.view.Events.CLICK;
+
+import vertebra.state.Failures;
+import vertebra.state.Variable;
+import vertebra.view.View;
+
+/** The frame: a sidebar, the page that the address names, and what there is to say about sync. */
+public final class ContactsApp extends View {
+  private ContactsApp() {
+    super(".app");
+    Variable<String> problem = new Variable<>(null);
+    own(Failures.onUnhandled(failure -> problem.set(failure.getMessage())));
+    text(".problem p", problem);
+    visible(".problem", () -> problem.get() != null);
+    on(CLICK, ".dismiss", e -> problem.set(null));
+
+    Store store = own(new Store());
+    store.load();
+    on(CLICK, ".reload", e -> store.load());
+
+    Pages pages = own(new Pages(store, region("main")));
+    toggleClass("open", () -> !pages.list.isActive());
+    own(new Sidebar(store, pages));
+    own(new StatusBar(store, own(new ConflictDialog(store))));
+    list(".refusals", store.outbox.refused(), refused -> new RefusalView(refused, pages));
+    pages.router.start();
+  }
+
+  /** Starts the app. */
+  public static void main(String[] args) {
+    new ContactsApp();
+  }
+}

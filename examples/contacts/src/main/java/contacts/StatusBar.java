@@ -1,0 +1,43 @@
+package contacts;
+
+import static vertebra.view.Events.CLICK;
+
+import vertebra.model.SyncState;
+import vertebra.sync.offline.Outbox;
+import vertebra.view.View;
+
+/** Says whether the server has everything, and if not, why. */
+final class StatusBar extends View {
+  private final Store store;
+  private final Outbox outbox;
+
+  StatusBar(Store store, ConflictDialog conflicts) {
+    super(".status");
+    this.store = store;
+    outbox = store.outbox;
+    text(".summary", this::summary);
+    text(".waiting", () -> outbox.size() == 0 ? null : Words.count(outbox.size(), "unsent change"));
+    toggleClass("busy", () -> outbox.size() > 0 || !store.isOnline());
+    toggleClass("failed", () -> outbox.state() == SyncState.FAILED);
+    visible(".reconnect", () -> !store.isOnline() || outbox.lastFailure() != null);
+    on(CLICK, ".reconnect", e -> store.reconnect());
+    visible(".review", () -> !outbox.conflicts().isEmpty());
+    on(CLICK, ".review", e -> conflicts.open());
+  }
+
+  /** The mark on one contact, or null if the server has it. */
+  static String labelOf(SyncState state) {
+    return state == SyncState.SAVED ? null : state == SyncState.FAILED ? "Not saved" : "Unsent";
+  }
+
+  private String summary() {
+    if (!store.isOnline()) {
+      return "Offline";
+    } else if (outbox.state() == SyncState.FAILED) {
+      return "Needs your attention";
+    } else if (outbox.lastFailure() != null) {
+      return "Waiting for the server";
+    }
+    return outbox.size() > 0 || store.isLoading() ? "Syncing…" : "All changes saved";
+  }
+}

@@ -1,0 +1,74 @@
+package contacts;
+
+import models.Contact;
+import models.Group;
+import vertebra.browser.IndexedDb;
+import vertebra.browser.Offline;
+import vertebra.browser.Rest;
+import vertebra.browser.WebSocketTransport;
+import vertebra.event.Owner;
+import vertebra.model.Collection;
+import vertebra.model.LiveList;
+import vertebra.model.Order;
+import vertebra.model.Relation;
+import vertebra.sync.LiveConnection;
+import vertebra.sync.RestAdapter;
+import vertebra.sync.offline.OfflineAdapter;
+import vertebra.sync.offline.Outbox;
+
+/** Contacts and groups: kept in IndexedDB, sent through one outbox, updated over a WebSocket. */
+final class Store extends Owner {
+  final Outbox outbox = own(Offline.outbox(IndexedDb.named("vertebra-contacts")));
+
+  private final LiveConnection live =
+      own(new LiveConnection(WebSocketTransport.at("/api/changes")));
+  private final OfflineAdapter contactAdapter = adapter("contacts");
+  private final OfflineAdapter groupAdapter = adapter("groups");
+
+  final Collection<Contact> contacts = own(new Collection<>(Contact::new, contactAdapter));
+  final Collection<Group> groups = own(new Collection<>(Group::new, groupAdapter));
+  final LiveList<Group> groupsByName = groups.sorted(Order.by(g -> g.name, Words.ALPHABETICAL));
+  final Relation<Group, Contact> membership = Relation.between(groups, contacts, c -> c.groupId);
+
+  /** Reads what this device has stored, and then what the server has. */
+  void load() {
+    groups.fetch().onFailure(shownByTheList -> {});
+    contacts.fetch().onFailure(shownByTheList -> {});
+  }
+
+  boolean isLoading() {
+    return contacts.isLoading() || groups.isLoading();
+  }
+
+  /** True on a first visit that cannot reach the server. */
+  boolean isUnavailable() {
+    return contacts.loadFailure() != null || groups.loadFailure() != null;
+  }
+
+  boolean isLoaded() {
+    return !isLoading() && !isUnavailable();
+  }
+
+  boolean isOnline() {
+    return outbox.isOnline() && live.state() != LiveConnection.State.DISCONNECTED;
+  }
+
+  void reconnect() {
+    live.reconnect();
+    outbox.resume();
+  }
+
+  /** The contact with this id, which may be a temporary one that it has since given up. */
+  Contact contact(String id) {
+    return contacts.get(contactAdapter.currentId(id));
+  }
+
+  Group group(String id) {
+    return groups.get(groupAdapter.currentId(id));
+  }
+
+  private OfflineAdapter adapter(String name) {
+    RestAdapter rest = Rest.at("/api/" + name).versionedBy("version");
+    return outbox.adapter(name, live.channel(name, rest));
+  }
+}

@@ -1,0 +1,55 @@
+package contacts;
+
+import elemental2.core.JsRegExp;
+import elemental2.core.JsString;
+import java.util.Comparator;
+import java.util.Locale;
+import jsinterop.annotations.JsPackage;
+import jsinterop.annotations.JsType;
+import jsinterop.base.Js;
+
+/** Sorts, searches and abbreviates names as their readers would. */
+final class Words {
+  /** The order of the user's language. */
+  static final Comparator<String> ALPHABETICAL = new Collator()::compare;
+
+  private static final JsRegExp ACCENTS = new JsRegExp("[\\u0300-\\u036f]", "g");
+  private static final JsRegExp INITIALS = new JsRegExp("(?<=^|\\s)[\\p{L}\\p{N}]", "gu");
+
+  private Words() {}
+
+  /** Without accents or capitals, so that "zoe" finds "Zoë". */
+  static String plain(String text) {
+    String decomposed = Js.<JsString>uncheckedCast(text).normalize("NFD");
+    return Js.<JsString>uncheckedCast(decomposed).replace(ACCENTS, "").toLowerCase(Locale.ROOT);
+  }
+
+  static String initials(String name) {
+    String[] all = Js.uncheckedCast(Js.<JsString>uncheckedCast(orBlank(name)).match(INITIALS));
+    return all == null ? "" : all.length == 1 ? all[0] : all[0] + all[all.length - 1];
+  }
+
+  static String orBlank(String text) {
+    return text == null ? "" : text;
+  }
+
+  /** What people call a field: {@code group_id} is "Group". */
+  static String label(String field) {
+    String noun = field.isEmpty() ? "record" : field.replace("_id", "");
+    return noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);
+  }
+
+  static String count(int number, String noun) {
+    return new NumberFormat().format(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "Intl.Collator")
+  private static final class Collator {
+    native int compare(String a, String b);
+  }
+
+  @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "Intl.NumberFormat")
+  private static final class NumberFormat {
+    native String format(double number);
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * An address book that works offline. Start with {@link contacts.ContactsApp}; {@code Store} has
+ * the data and {@code Pages} the routes.
+ */
+package contacts;

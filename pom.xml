@@ -271,6 +271,12 @@
       </dependencies>
     </profile>
     <profile>
+      <id>firefox</id>
+      <modules>
+        <module>tooling/firefox</module>
+      </modules>
+    </profile>
+    <profile>
       <id>repository-checks</id>
       <modules>
         <module>tooling/checks</module>

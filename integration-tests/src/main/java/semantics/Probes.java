@@ -23,6 +23,8 @@ public final class Probes {
     equality(one, results);
     methods(one, results);
     sorting(one, results);
+    inlining(one, results);
+    results.add(("a" + one).chars().sum());
     results.add(Integer.MAX_VALUE + one);
     setting = "set " + one;
     results.add(Lazy.SEEN.text);
@@ -70,6 +72,22 @@ public final class Probes {
     words.remove(0);
     words.sort(null);
     results.add(words);
+  }
+
+  private static void inlining(int one, List<Object> results) {
+    String text = "abcd" + one;
+    for (int i = 0; i < text.length(); i++) {
+      int pair = pairAt(text, i);
+      results.add(i + ":" + pair);
+    }
+  }
+
+  private static int pairAt(String text, int index) {
+    int first = text.charAt(index++);
+    if (index < text.length()) {
+      return first * first + text.charAt(index);
+    }
+    return first;
   }
 
   private static final class Lazy {

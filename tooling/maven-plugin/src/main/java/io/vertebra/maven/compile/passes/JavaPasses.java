@@ -17,6 +17,7 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
           JavaPasses.class,
           JreShortcuts.class,
           Ast.class,
+          InlinerGuard.class,
           ConstantFields.class,
           PlainEquality.class,
           ShadowedMethods.class,
@@ -32,7 +33,7 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
   protected PassListBuilder getOptimizations() {
     PassListBuilder passes = new PassListBuilder(options);
     for (PassFactory pass : super.getOptimizations().build()) {
-      passes.maybeAdd(pass);
+      passes.maybeAdd(pass.getName().equals("inlineFunctions") ? InlinerGuard.around(pass) : pass);
       if (pass.isRunInFixedPointLoop() && pass.getName().equals("optimizeCalls")) {
         passes.maybeAdd(
             PassFactory.builder()

@@ -90,16 +90,17 @@ public class OfflineIT {
   @Test
   public void anotherTabTakesOverWhenTheSenderClosesAndTheWriteIsAppliedOnce() {
     Page sender = visit();
-    api.mute = true;
+    api.setMute(true);
     add(sender, "person", "Ada");
     Wait.until("the create arrives", () -> api.applied.size() == 1);
     Page other = openTab();
     assertThat(other.locator(".people span")).hasText("Ada pending");
     assertTrue(other.evaluate(HELD_LOCKS).toString().startsWith("vertebra-outbox:"));
     assertEquals(1, api.received.size());
-    api.mute = false;
 
     sender.close();
+    Wait.until("the other tab repeats it", () -> api.received.size() == 2);
+    api.setMute(false);
 
     assertThat(other.locator(".people span")).hasText("Ada saved");
     assertEquals(List.of("POST people", "POST people"), api.received);
@@ -110,13 +111,13 @@ public class OfflineIT {
   @Test
   public void aServerThatGoesDownInMidWriteGetsItOnceWhenItIsBack() {
     Page page = visit();
-    api.mute = true;
+    api.setMute(true);
     add(page, "person", "Ada");
     Wait.until("the create arrives", () -> api.applied.size() == 1);
 
     server.stop();
     expectState(page, "offline 1");
-    api.mute = false;
+    api.setMute(false);
     server.start();
 
     expectState(page, "saved 0");

@@ -24,8 +24,8 @@ final class OutboxApi implements HttpHandler {
   /** A name that is refused with 403. */
   volatile String forbidden = "";
 
-  /** While set, a write is carried out and its connection is left hanging. */
-  volatile boolean mute;
+  /** While set, a write is carried out and its answer is held back. */
+  private boolean mute;
 
   private final Map<String, Json> records = new LinkedHashMap<>();
   private final Map<String, Answer> answers = new HashMap<>();
@@ -33,6 +33,11 @@ final class OutboxApi implements HttpHandler {
 
   synchronized String field(String path, String name) {
     return records.get(path).get(name).asString();
+  }
+
+  synchronized void setMute(boolean holding) {
+    mute = holding;
+    notifyAll();
   }
 
   /** Changes a record as another client would. */
@@ -56,9 +61,19 @@ final class OutboxApi implements HttpHandler {
           answers.computeIfAbsent(
               headers.getFirst("Idempotency-Key"),
               key -> write(method, path, body, headers.getFirst("If-Match")));
-      if (!mute) {
-        answer.send(exchange);
+      awaitSpeech();
+      answer.send(exchange);
+    }
+  }
+
+  private synchronized void awaitSpeech() throws IOException {
+    try {
+      while (mute) {
+        wait();
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("The server was stopped.", e);
     }
   }
 

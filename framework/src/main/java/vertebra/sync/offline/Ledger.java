@@ -65,6 +65,10 @@ final class Ledger {
       String id = Fields.text(alias.id);
       // A twin hands its values to the model that stays, so they must include the queued writes.
       replica.audience.show(id, Origin.SERVER, false);
+      if (engine.queue.chain(replica.name, id) != null && replica.view(id) == null) {
+        // The twin was deleted here, and with it the record.
+        replica.audience.show(alias.temporary, Origin.SERVER, false);
+      }
       replica.audience.rename(alias);
     }
     for (QueuedWrite referrer : engine.queue.referrersOf(alias.temporary)) {

@@ -14,8 +14,9 @@ public abstract class Subscription {
   // A link in the owner's list, so that leaving it takes constant time and allocates nothing.
   Owner owner = null;
   Subscription olderSibling = null;
+
+  /** This itself once it is closed: a page holds thousands of these, and a flag would add up. */
   Subscription newerSibling = null;
-  private boolean closed;
 
   /** An open subscription with no owner. */
   protected Subscription() {}
@@ -32,16 +33,16 @@ public abstract class Subscription {
 
   /** Ends this subscription. */
   public final void close() {
-    if (!closed) {
-      closed = true;
+    if (!isClosed()) {
       leaveOwner();
+      newerSibling = this;
       onClose();
     }
   }
 
   /** Whether this subscription has ended. */
   public final boolean isClosed() {
-    return closed;
+    return newerSibling == this;
   }
 
   /** Runs once, on the first {@link #close}. An override must call its superclass's version. */

@@ -15,14 +15,12 @@ class Handler<E extends Event> extends Subscription {
   final DomEvent<E> type;
   Handler<?> older;
 
-  /** Null in a handler for one element, the {@link #target}. */
+  /** Null in a handler for one element. */
   private final String selector;
 
-  private final Element target;
   private final Consumer<? super E> action;
 
-  Handler(
-      Element root, DomEvent<E> type, String selector, Element target, Consumer<? super E> action) {
+  Handler(Element root, DomEvent<E> type, String selector, Consumer<? super E> action) {
     if (Development.enabled() && selector != null) {
       // A malformed selector throws here, and not at some later click.
       root.matches(selector);
@@ -30,16 +28,25 @@ class Handler<E extends Event> extends Subscription {
     this.root = root;
     this.type = type;
     this.selector = selector;
-    this.target = target;
     this.action = action;
     older = newestOf(root);
     Dom.set(root, NEWEST, this);
     Delegation.listenFor(this);
   }
 
+  static <E extends Event> Handler<E> forElement(
+      Element root, DomEvent<E> type, Element target, Consumer<? super E> action) {
+    return new Handler<E>(root, type, null, action) {
+      @Override
+      boolean covers(Element node) {
+        return node == target;
+      }
+    };
+  }
+
   static <E extends Event> Handler<E> withMatch(
       Element root, DomEvent<E> type, String selector, BiConsumer<? super E, Element> action) {
-    return new Handler<E>(root, type, selector, null, null) {
+    return new Handler<E>(root, type, selector, null) {
       @Override
       void run(E event, Element matched) {
         action.accept(event, matched);
@@ -51,10 +58,7 @@ class Handler<E extends Event> extends Subscription {
     return Dom.get(root, NEWEST);
   }
 
-  final boolean covers(Element node) {
-    if (selector == null) {
-      return node == target;
-    }
+  boolean covers(Element node) {
     return node != root && Dom.is(node, "matches") && node.matches(selector);
   }
 

@@ -49,7 +49,7 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
     grid = container.matches("table > tbody");
     widget = grid ? container.parentElement : container;
     declareWidget();
-    own(new Handler<>(widget, Events.KEY_DOWN, null, widget, this::press));
+    own(Handler.forElement(widget, Events.KEY_DOWN, widget, this::press));
     rows.onRow = this::enlist;
     rows.forEach(this::enlist);
     Value<M> listed = () -> models.contains(chosen.get()) ? chosen.get() : null;

@@ -238,7 +238,7 @@ public class View extends Emitter {
   /** Handles events on descendants that match {@code selector}, now or later. */
   protected final <E extends Event> Subscription on(
       DomEvent<E> type, String selector, Consumer<? super E> handler) {
-    return own(new Handler<>(root, type, selector, null, handler));
+    return own(new Handler<>(root, type, selector, handler));
   }
 
   /** Handles events on matching descendants, and is told which one matched. */
@@ -250,7 +250,7 @@ public class View extends Emitter {
   /** Handles events on {@code target}, which is the root or inside it. */
   protected final <E extends Event> Subscription on(
       DomEvent<E> type, Element target, Consumer<? super E> handler) {
-    return own(new Handler<>(root, type, null, target, handler));
+    return own(Handler.forElement(root, type, target, handler));
   }
 
   /** Handles an event of the window for as long as this view is open. */

@@ -76,18 +76,14 @@ public final class Probes {
 
   private static void inlining(int one, List<Object> results) {
     String text = "abcd" + one;
-    for (int i = 0; i < text.length(); i++) {
-      int pair = pairAt(text, i);
-      results.add(i + ":" + pair);
+    String copy = "";
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      int next = i + (c > 1000 ? 2 : 1);
+      copy += c < 128 ? text.substring(i, next) : "?";
+      i = next;
     }
-  }
-
-  private static int pairAt(String text, int index) {
-    int first = text.charAt(index++);
-    if (index < text.length()) {
-      return first * first + text.charAt(index);
-    }
-    return first;
+    results.add(copy);
   }
 
   private static final class Lazy {

@@ -119,7 +119,8 @@ public class SyncIT extends ContactsFixture {
     tab.page().reload();
     assertThat(tab.find(".refusal")).hasCount(2);
     tab.shows(".refusal:has-text('Ben')", "Group: ").shows(".summary", "Needs your attention");
-    tab.audit("refused").press("Discard").shows(".refusal", "Ada was not saved");
+    tab.audit("refused").press("Discard");
+    assertThat(tab.find(".refusal strong")).hasText(new String[] {"Ada was not saved"});
     assertThat(tab.find("article .phone")).isHidden();
 
     tab.page().waitForResponse(reply -> reply.status() == 422, () -> tab.press("Retry"));

@@ -37,8 +37,9 @@ public class ArchitectureJvmTest {
           "model", "event state json",
           "sync", "event state json model",
           "route", "event state",
-          "view", "event state json model route",
-          "browser", "event state json model route sync");
+          "dom", "event state",
+          "view", "event state json model route dom",
+          "browser", "event state json model route sync dom");
 
   @Test
   public void everyPackageIsInTheTable() {

@@ -11,7 +11,7 @@ import vertebra.model.Collection;
 import vertebra.model.LiveList;
 import vertebra.model.Model;
 import vertebra.model.ModelEvents;
-import vertebra.model.Order;
+import vertebra.model.Sort;
 
 /**
  * Offers each trial to the harness, as {@code window.trials[name]}. Backbone's side, trial for
@@ -93,7 +93,7 @@ public final class Trials {
   private static Work sort(String records) {
     Collection<Person> people = load(records);
     return () -> {
-      people.orderBy(Order.by(person -> person.name));
+      people.orderBy(Sort.by(person -> person.name));
       return contentOf(people);
     };
   }

@@ -19,7 +19,7 @@ final class ConflictView extends View {
     super(Template.byId("conflict"));
     this.conflict = conflict;
     this.store = store;
-    text("h3", () -> Words.label(conflict.attribute()) + " of " + subject());
+    text("h3", () -> Words.label(conflict.attributeName()) + " of " + subject());
     offer(".mine", conflict.mine());
     offer(".theirs", conflict.theirs());
     on(CLICK, ".mine", e -> conflict.keepMine());
@@ -36,13 +36,13 @@ final class ConflictView extends View {
 
   private void offer(String button, Json json) {
     String value = json == null || json.isNull() ? "" : Codecs.string().decode(json);
-    boolean isPhoto = conflict.attribute().equals("photo") && !value.isEmpty();
+    boolean isPhoto = conflict.attributeName().equals("photo") && !value.isEmpty();
     attribute(button + " img", "src", () -> isPhoto ? value : null);
     text(button + " .value", () -> isPhoto ? null : value.isEmpty() ? "(none)" : inWords(value));
   }
 
   private String inWords(String value) {
-    if (!conflict.attribute().equals("group_id")) {
+    if (!conflict.attributeName().equals("group_id")) {
       return value;
     }
     Group group = store.group(value);

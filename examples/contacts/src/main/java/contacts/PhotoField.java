@@ -32,7 +32,7 @@ final class PhotoField extends View {
     own(
         FileChooser.accepting("image/png", "image/jpeg", "image/gif", "image/webp")
             .upTo(Contact.LARGEST_PHOTO)
-            .attach(element.closest("form"), this::choose, e -> refusal.set(e.getMessage())));
+            .bind(element.closest("form"), this::choose, e -> refusal.set(e.getMessage())));
     text(".refused", refusal);
 
     visible("progress", () -> running.get() != null);

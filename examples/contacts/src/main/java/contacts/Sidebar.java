@@ -12,7 +12,7 @@ import java.util.List;
 import models.Contact;
 import models.Group;
 import vertebra.model.LiveList;
-import vertebra.model.Order;
+import vertebra.model.Sort;
 import vertebra.state.Value;
 import vertebra.state.Variable;
 import vertebra.view.DomEvent;
@@ -44,7 +44,7 @@ final class Sidebar extends View {
 
     // Sorting comes first, so that a keystroke only filters.
     LiveList<Contact> found =
-        own(store.contacts.sorted(Order.by(each -> each.name, Words.ALPHABETICAL)))
+        own(store.contacts.sorted(Sort.by(each -> each.name, Words.ALPHABETICAL)))
             .filter(this::matches);
     select(list(rows, found.slice(() -> 0, shown), ContactRow::new).selectable(), pages);
     on(INPUT, e -> rewind());

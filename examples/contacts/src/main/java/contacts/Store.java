@@ -9,8 +9,8 @@ import vertebra.browser.WebSocketTransport;
 import vertebra.event.Owner;
 import vertebra.model.Collection;
 import vertebra.model.LiveList;
-import vertebra.model.Order;
 import vertebra.model.Relation;
+import vertebra.model.Sort;
 import vertebra.sync.LiveConnection;
 import vertebra.sync.RestAdapter;
 import vertebra.sync.offline.OfflineAdapter;
@@ -27,7 +27,7 @@ final class Store extends Owner {
 
   final Collection<Contact> contacts = own(new Collection<>(Contact::new, contactAdapter));
   final Collection<Group> groups = own(new Collection<>(Group::new, groupAdapter));
-  final LiveList<Group> groupsByName = groups.sorted(Order.by(g -> g.name, Words.ALPHABETICAL));
+  final LiveList<Group> groupsByName = groups.sorted(Sort.by(g -> g.name, Words.ALPHABETICAL));
   final Relation<Group, Contact> membership = Relation.between(groups, contacts, c -> c.groupId);
 
   /** Reads what this device has stored, and then what the server has. */

@@ -32,7 +32,7 @@ final class TransferPage extends View {
     own(
         FileChooser.accepting(".json", ".txt", "application/json")
             .upTo(ContactFile.MOST_BYTES)
-            .attach(find(".drop"), this::importFrom, refusal -> problem.set(refusal.getMessage())));
+            .bind(find(".drop"), this::importFrom, refusal -> problem.set(refusal.getMessage())));
     text(".refused", problem);
     visible(".drop", () -> !busy.get());
     visible("progress", busy);

@@ -28,5 +28,5 @@ public final class Contact extends Model {
   /** The address that the server gave to an uploaded photo, if any. */
   public final Attribute<String> photo =
       string("photo")
-          .check(pattern("/api/photos/[0-9a-f]{64}").message("Must be an uploaded photo."));
+          .check(pattern("/api/photos/[0-9a-f]{64}").withMessage("Must be an uploaded photo."));
 }

@@ -6,6 +6,7 @@ import elemental2.dom.MessageEvent;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.sync.LiveTransport;

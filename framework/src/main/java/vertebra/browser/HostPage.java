@@ -13,7 +13,7 @@ import vertebra.json.JsonException;
  * <pre>{@code
  * RestAdapter rest =
  *     Rest.at("/api/boats").withCurrentHeader("X-CSRF-Token", () -> HostPage.meta("csrf-token"));
- * boats.request().load(Query.all(), rest.firstPage(HostPage.json("boats")));
+ * boats.request().preload(Query.all(), rest.firstPage(HostPage.json("boats")));
  * }</pre>
  */
 public final class HostPage {

@@ -8,6 +8,7 @@ import jsinterop.annotations.JsPackage;
 import jsinterop.annotations.JsType;
 import jsinterop.base.Js;
 import jsinterop.base.JsPropertyMap;
+import vertebra.dom.internal.Listeners;
 import vertebra.state.Async;
 import vertebra.state.Clock;
 import vertebra.state.Deferred;

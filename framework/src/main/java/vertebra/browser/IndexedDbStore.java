@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Emitter;
 import vertebra.event.EventType;
 import vertebra.event.Owner;

@@ -8,6 +8,7 @@ import elemental2.indexeddb.IDBTransaction;
 import java.util.ArrayList;
 import java.util.List;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.internal.Table;
 import vertebra.state.Async;
 import vertebra.state.Deferred;

@@ -1,6 +1,7 @@
 package vertebra.browser;
 
 import elemental2.dom.DomGlobal;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.sync.offline.Environment;

@@ -26,7 +26,7 @@ public final class PageLoadHistory extends RootedHistory {
   }
 
   /** Writes the home address as {@code /shop/} instead of {@code /shop}. */
-  public PageLoadHistory withTrailingSlash() {
+  public PageLoadHistory useTrailingSlash() {
     trailingSlash = true;
     return this;
   }

@@ -34,13 +34,13 @@ public final class PathHistory extends RootedHistory {
   }
 
   /** Writes the home address as {@code /shop/} instead of {@code /shop}. */
-  public PathHistory withTrailingSlash() {
+  public PathHistory useTrailingSlash() {
     trailingSlash = true;
     return this;
   }
 
   /** Reads {@code /shop#cart} as an anchor, instead of an old hash link to {@code /shop/cart}. */
-  public PathHistory withoutHashUpgrade() {
+  public PathHistory skipHashUpgrade() {
     upgradesHash = false;
     return this;
   }

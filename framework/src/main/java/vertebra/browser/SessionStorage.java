@@ -6,7 +6,7 @@ import vertebra.sync.StorageAdapter;
  * Keeps records in the browser's sessionStorage: they outlast a reload, and end with the tab.
  *
  * <pre>{@code
- * var drafts = new Collection<>(Draft::new, SessionStorage.named("drafts"));
+ * var basket = new Collection<>(Item::new, SessionStorage.named("basket"));
  * }</pre>
  */
 public final class SessionStorage {

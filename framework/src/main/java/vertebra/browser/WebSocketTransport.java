@@ -5,6 +5,7 @@ import elemental2.dom.WebSocket;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.state.Failures;

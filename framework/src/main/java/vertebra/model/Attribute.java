@@ -85,13 +85,15 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Adds the rule that there is a value, and that it is not blank text or an empty list. */
   public final Attribute<T> required() {
-    Rule.add(this, state -> isMissing(state) ? Messages.current().required(this) : null);
+    Rule.add(this, state -> isMissing(state) ? ValidationMessages.current().required(this) : null);
     return this;
   }
 
   /** Like {@link #required()}, with a message of your own. */
   public final Attribute<T> required(String message) {
-    Rule.add(this, state -> isMissing(state) ? Messages.current().custom(this, message) : null);
+    Rule.add(
+        this,
+        state -> isMissing(state) ? ValidationMessages.current().custom(this, message) : null);
     return this;
   }
 

@@ -78,7 +78,7 @@ public final class CollectionRequest<M extends Model> {
    * Takes {@code page}, as when it came inlined in the HTML, for the reply to {@code query}.
    * Nothing is sent, and {@link Collection#fetchMore} goes on from it.
    */
-  public Async<Void> load(Query query, Page page) {
+  public Async<Void> preload(Query query, Page page) {
     Listing<M> listing = listing(query);
     listing.known = page;
     return listing.run();

@@ -9,10 +9,11 @@ import vertebra.internal.Platform;
  *
  * <pre>{@code
  * public final Attribute<String> name = string("name").required().check(length(2, 40));
- * public final Attribute<Integer> crew = integer("crew").check(range(1, 12).message("Too many."));
+ * public final Attribute<Integer> crew = integer("crew").check(range(1, 12).withMessage("Too many."));
  * }</pre>
  *
- * <p>Its text comes from {@link Messages}, unless it has a {@link #message} of its own.
+ * <p>Its text comes from {@link ValidationMessages}, unless it has a {@link #withMessage} of its
+ * own.
  *
  * @param <T> the type of the value
  */
@@ -34,9 +35,9 @@ public final class Constraint<T> {
         (attribute, text) -> {
           int length = text.codePointCount(0, text.length());
           if (length < min) {
-            return Messages.current().tooShort(attribute, min);
+            return ValidationMessages.current().tooShort(attribute, min);
           }
-          return length > max ? Messages.current().tooLong(attribute, max) : null;
+          return length > max ? ValidationMessages.current().tooLong(attribute, max) : null;
         });
   }
 
@@ -46,10 +47,10 @@ public final class Constraint<T> {
     return new Constraint<>(
         (attribute, value) -> {
           if (min != null && value.compareTo(min) < 0) {
-            return Messages.current().tooLow(attribute, textOf(attribute, min));
+            return ValidationMessages.current().tooLow(attribute, textOf(attribute, min));
           }
           return max != null && value.compareTo(max) > 0
-              ? Messages.current().tooHigh(attribute, textOf(attribute, max))
+              ? ValidationMessages.current().tooHigh(attribute, textOf(attribute, max))
               : null;
         });
   }
@@ -58,7 +59,7 @@ public final class Constraint<T> {
   public static Constraint<String> pattern(String regex) {
     return new Constraint<>(
         (attribute, text) ->
-            matches(regex, text) ? null : Messages.current().wrongFormat(attribute));
+            matches(regex, text) ? null : ValidationMessages.current().wrongFormat(attribute));
   }
 
   /** One email address with a dotted domain, in any script. Spaces around it do not count. */
@@ -67,22 +68,22 @@ public final class Constraint<T> {
         (attribute, text) ->
             text.trim().length() <= LONGEST_EMAIL && matches(EMAIL, text.trim())
                 ? null
-                : Messages.current().notEmail(attribute));
+                : ValidationMessages.current().notEmail(attribute));
   }
 
   /** This rule with a message of your own. */
-  public Constraint<T> message(String message) {
+  public Constraint<T> withMessage(String message) {
     return new Constraint<>(
         (attribute, value) ->
             errorFor(attribute, value) == null
                 ? null
-                : Messages.current().custom(attribute, message));
+                : ValidationMessages.current().custom(attribute, message));
   }
 
   static <T> Constraint<T> of(Predicate<? super T> valid, String message) {
     return new Constraint<>(
         (attribute, value) ->
-            valid.test(value) ? null : Messages.current().custom(attribute, message));
+            valid.test(value) ? null : ValidationMessages.current().custom(attribute, message));
   }
 
   String errorFor(Attribute<?> attribute, T value) {

@@ -114,7 +114,8 @@ public abstract class Model extends Declarations {
   /** Adds a rule over several attributes, whose error shows on {@code blamed}. */
   protected final void check(Attribute<?> blamed, Predicate<Candidate> valid, String message) {
     Rule.add(
-        blamed, state -> valid.test(state) ? null : Messages.current().custom(blamed, message));
+        blamed,
+        state -> valid.test(state) ? null : ValidationMessages.current().custom(blamed, message));
   }
 
   /** Gives the model a random id now. It stays new until saved. Call it in the constructor. */

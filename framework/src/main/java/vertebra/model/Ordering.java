@@ -38,16 +38,16 @@ final class Ordering<M extends Model> {
 
   /** Whether the latest set of {@code member} changed something that the comparator may read. */
   boolean isAffectedBy(M member) {
-    return comparator instanceof Order
-        ? ((Order<? super M>) comparator).isAffectedBy(member)
+    return comparator instanceof Sort
+        ? ((Sort<? super M>) comparator).isAffectedBy(member)
         : !member.changed().isEmpty();
   }
 
   /** Sorts {@code target} and makes it the members. */
   @SuppressWarnings("unchecked") // Sorting a list of M by a supertype's order puts no other in it.
   void arrange(List<M> target, Update<M> update) {
-    if (comparator instanceof Order) {
-      ((Order<M>) comparator).sort(target);
+    if (comparator instanceof Sort) {
+      ((Sort<M>) comparator).sort(target);
     } else {
       target.sort(comparator);
     }

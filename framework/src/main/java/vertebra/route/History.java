@@ -62,7 +62,7 @@ public abstract class History extends Emitter {
 
   /** What the {@code href} of a link to {@code address} must be. */
   public final String href(String address) {
-    return link(Address.normalize(address));
+    return link(Addresses.normalize(address));
   }
 
   /** The current entry's address. One that starts with a slash is outside the application. */

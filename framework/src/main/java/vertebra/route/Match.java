@@ -63,13 +63,13 @@ public final class Match extends Owner {
   }
 
   /** The parsed query of {@link #address}. Observable. */
-  public Query query() {
-    return Query.parse(rawQuery());
+  public QueryString query() {
+    return QueryString.parse(rawQuery());
   }
 
   /** The query as written, without its {@code ?}; null if there is none. Observable. */
   public String rawQuery() {
-    return Address.query(address());
+    return Addresses.query(address());
   }
 
   /** Names the page while this match is open. See {@link History#title}. */

@@ -27,7 +27,7 @@ public final class MemoryHistory extends History {
 
   /** A history that starts at {@code address}. */
   public MemoryHistory(String address) {
-    entries.add(Address.normalize(address));
+    entries.add(Addresses.normalize(address));
   }
 
   /** Goes to the previous entry, if there is one, as the Back button does. */

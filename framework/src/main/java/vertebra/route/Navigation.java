@@ -42,7 +42,7 @@ class Navigation {
     }
     // A subclass, so that an application that only follows links ships no code to write entries.
     Navigation navigation =
-        new Navigation(history, Address.normalize(address)) {
+        new Navigation(history, Addresses.normalize(address)) {
           @Override
           void write() {
             if (!Decoded.same(this.address, history.read())) {
@@ -103,13 +103,13 @@ class Navigation {
         && (reloads
             || history.routed == null
             || !Decoded.same(
-                Address.withoutAnchor(history.routed), Address.withoutAnchor(destination)));
+                Addresses.withoutAnchor(history.routed), Addresses.withoutAnchor(destination)));
   }
 
   /** The match of each router that gets one, oldest router first. */
   List<Match> resolve(String destination) {
     List<Match> matches = new ArrayList<>();
-    Decoded path = new Decoded(Address.path(destination));
+    Decoded path = new Decoded(Addresses.path(destination));
     boolean routable =
         !path.malformed && path.text.length() <= MAX_PATH && !destination.startsWith("/");
     boolean taken = false;

@@ -21,7 +21,7 @@ final class RegexRoute extends Route {
     throw new UnsupportedOperationException(
         "The route \""
             + pattern
-            + "\" is a regular expression, which cannot be filled in. Use Address.join.");
+            + "\" is a regular expression, which cannot be filled in. Use Addresses.join.");
   }
 
   @Override

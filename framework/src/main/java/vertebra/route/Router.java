@@ -58,7 +58,7 @@ public final class Router extends Emitter {
 
   /** Adds a route, which is tried after those added before it. */
   public Route route(String pattern, Consumer<Match> handler) {
-    return add(routes.size(), new Route(this, Address.normalize(pattern), handler));
+    return add(routes.size(), new Route(this, Addresses.normalize(pattern), handler));
   }
 
   /** Adds a route for the paths that {@code regex} matches whole. Its groups are the parameters. */
@@ -70,7 +70,7 @@ public final class Router extends Emitter {
 
   /** Adds a route that others nest in. They receive what {@code handler} returns. */
   public <V> Section<V> section(String pattern, Function<Match, V> handler) {
-    return add(routes.size(), new Section<>(this, Address.normalize(pattern), handler));
+    return add(routes.size(), new Section<>(this, Addresses.normalize(pattern), handler));
   }
 
   /** Consults {@code guard} before each navigation to a route of this router. */

@@ -129,7 +129,7 @@ public final class Section<V> extends Route {
   }
 
   private String continued(String nested) {
-    String rest = Address.normalize(nested);
+    String rest = Addresses.normalize(nested);
     boolean joined =
         pattern.isEmpty() || pattern.endsWith("/") || rest.isEmpty() || rest.startsWith("(/");
     return pattern + (joined ? "" : "/") + rest;

@@ -48,7 +48,7 @@ public final class Envelope {
   }
 
   /** Sends each record under {@code key}, as in {@code {"boat": {...}}}. */
-  public Envelope sendIn(String key) {
+  public Envelope bodyIn(String key) {
     return new Envelope(list, total, record, key);
   }
 

@@ -86,7 +86,7 @@ public final class LiveMessage {
   }
 
   /** Promises a message at least this often. Twice that in silence ends the connection. */
-  public LiveMessage withHeartbeat(double seconds) {
+  public LiveMessage withHeartbeatSeconds(double seconds) {
     LiveMessage copy = copy();
     copy.heartbeatSeconds = seconds;
     return copy;

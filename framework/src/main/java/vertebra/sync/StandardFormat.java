@@ -34,7 +34,7 @@ final class StandardFormat implements LiveFormat {
         .withCursor(optional(json, "cursor"))
         .withVersion(optional(json, "version"))
         .withIdempotencyKey(optional(json, "key"))
-        .withHeartbeat(heartbeat == null ? 0 : Json.parse(heartbeat).asDouble());
+        .withHeartbeatSeconds(heartbeat == null ? 0 : Json.parse(heartbeat).asDouble());
   }
 
   private static LiveMessage bare(Json json) {

@@ -89,7 +89,7 @@ public class HistoryBrowserTest {
 
   @Test
   public void trailingSlashIsWrittenIfAskedFor() {
-    startAt("/shop/a", PathHistory.under("shop").withTrailingSlash()).replace("?n=2");
+    startAt("/shop/a", PathHistory.under("shop").useTrailingSlash()).replace("?n=2");
 
     assertEquals("/shop/?n=2", url());
   }
@@ -131,7 +131,7 @@ public class HistoryBrowserTest {
   public void hashIsAnAnchorAfterAQueryOrWithTheUpgradeOff() {
     startAt("/shop?k=1#port/oslo", PathHistory.under("shop")).close();
     assertEquals("/shop?k=1#port/oslo", url());
-    startAt("/shop#port/oslo", PathHistory.under("shop").withoutHashUpgrade());
+    startAt("/shop#port/oslo", PathHistory.under("shop").skipHashUpgrade());
 
     assertEquals("/shop#port/oslo", url());
     assertEquals(List.of("null k=1", "null null"), log);

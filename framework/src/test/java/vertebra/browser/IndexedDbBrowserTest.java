@@ -12,6 +12,7 @@ import java.util.List;
 import jsinterop.base.Js;
 import jsinterop.base.JsPropertyMap;
 import org.junit.Test;
+import vertebra.dom.internal.Listeners;
 import vertebra.json.Json;
 import vertebra.model.Collection;
 import vertebra.state.Async;

@@ -57,13 +57,13 @@ abstract class FormSamples extends View {
     form.add(
         ".tags",
         Field.of(contact.tags)
-            .converted(text -> Arrays.asList(text.split(" +", -1)), all -> String.join(" ", all)));
+            .converting(text -> Arrays.asList(text.split(" +", -1)), all -> String.join(" ", all)));
   }
 
   void photo() {
     Variable<File> photo = new Variable<>(null);
     FileChooser images = FileChooser.accepting("image/*").upTo(5_000_000);
-    own(images.attach(find(".photo"), photo::set, refusal -> problem.set(refusal.getMessage())));
+    own(images.bind(find(".photo"), photo::set, refusal -> problem.set(refusal.getMessage())));
     own(ImagePreview.show(find(".photo img"), photo));
   }
 

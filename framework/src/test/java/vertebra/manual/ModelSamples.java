@@ -19,10 +19,10 @@ import vertebra.model.Collection;
 import vertebra.model.Draft;
 import vertebra.model.LiveList;
 import vertebra.model.Merge;
-import vertebra.model.Messages;
 import vertebra.model.Model;
-import vertebra.model.Order;
 import vertebra.model.Relation;
+import vertebra.model.Sort;
+import vertebra.model.ValidationMessages;
 import vertebra.state.Job;
 import vertebra.state.Variable;
 
@@ -47,8 +47,8 @@ final class ModelSamples extends Owner {
   }
 
   void translate() {
-    Messages.use(
-        new Messages() {
+    ValidationMessages.use(
+        new ValidationMessages() {
           @Override
           public String required(Attribute<?> attribute) {
             return "Bitte ausfüllen.";
@@ -68,7 +68,7 @@ final class ModelSamples extends Owner {
 
   void change(Json page) {
     Collection<Contact> people = own(new Collection<>(Contact::new));
-    people.orderBy(Order.by(contact -> contact.name, String.CASE_INSENSITIVE_ORDER));
+    people.orderBy(Sort.by(contact -> contact.name, String.CASE_INSENSITIVE_ORDER));
     people.set(Json.parse("[{\"id\": 7, \"name\": \"Ada\"}]"));
     people.set(page, Merge.all().withoutRemoving());
     people.remove(people.get("7"));
@@ -78,7 +78,7 @@ final class ModelSamples extends Owner {
     Variable<String> search = new Variable<>("");
     Variable<Integer> shown = new Variable<>(50);
     LiveList<Contact> found = own(contacts.filter(each -> each.name.get().contains(search.get())));
-    LiveList<Contact> window = found.sorted(Order.by(each -> each.name)).slice(() -> 0, shown);
+    LiveList<Contact> window = found.sorted(Sort.by(each -> each.name)).slice(() -> 0, shown);
     own(window.onAdd((contact, index) -> System.out.println(index + ": " + contact.name.get())));
     shown.set(100);
   }
@@ -111,7 +111,8 @@ final class ModelSamples extends Owner {
   static final class Contact extends Model {
     final Attribute<String> name = string("name").required().check(length(1, 80));
     final Attribute<String> mail = string("email").check(email());
-    final Attribute<Integer> age = integer("age").check(range(0, 130).message("Check the age."));
+    final Attribute<Integer> age =
+        integer("age").check(range(0, 130).withMessage("Check the age."));
     final Attribute<Boolean> favourite = bool("favourite").initially(false);
     final Attribute<List<String>> tags = list("tags", Codecs.string());
     final Attribute<Address> home = nested("home", Address::new);

@@ -6,7 +6,7 @@ import vertebra.browser.PathHistory;
 import vertebra.event.Owner;
 import vertebra.route.History;
 import vertebra.route.MemoryHistory;
-import vertebra.route.Query;
+import vertebra.route.QueryString;
 import vertebra.route.Route;
 import vertebra.route.Router;
 import vertebra.route.Section;
@@ -57,7 +57,7 @@ abstract class RoutingSamples extends Owner {
 
   void query(Router router) {
     Route search = router.route("search", match -> find(match.query().get("q")));
-    router.navigate(search.address() + Query.of("q", "red sail").with("page", "2"));
+    router.navigate(search.address() + QueryString.of("q", "red sail").with("page", "2"));
   }
 
   void sections(Router router) {
@@ -71,7 +71,8 @@ abstract class RoutingSamples extends Owner {
   void guards(Section<ContactsPage> contacts, Route login) {
     contacts.guard(
         match -> {
-          Verdict toLogin = Verdict.redirect(login.address() + Query.of("next", match.address()));
+          Verdict toLogin =
+              Verdict.redirect(login.address() + QueryString.of("next", match.address()));
           return Verdict.later(checkSignedIn().map(yes -> yes ? Verdict.allow() : toLogin));
         });
 

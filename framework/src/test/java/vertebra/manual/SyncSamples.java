@@ -85,7 +85,7 @@ final class SyncSamples extends Owner {
             .withEnvelope(Envelope.none().listIn("items").totalIn("meta.total"))
             .withPaging(Paging.byPage("page", "per_page", 20));
     var boats = new Collection<>(Boat::new, rest);
-    boats.request().load(Query.all(), rest.firstPage(HostPage.json("boats")));
+    boats.request().preload(Query.all(), rest.firstPage(HostPage.json("boats")));
     boats.fetchMore();
   }
 

@@ -59,7 +59,7 @@ public class DerivedListTest {
 
   @Test
   public void aSortedListMovesAnEditedMemberAndNoOther() {
-    LiveList<Boat> sorted = afloat.sorted(Order.by(each -> each.length));
+    LiveList<Boat> sorted = afloat.sorted(Sort.by(each -> each.length));
     List<String> log = record(sorted);
 
     boats.get("4").length.set(1);

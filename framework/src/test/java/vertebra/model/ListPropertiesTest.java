@@ -42,7 +42,7 @@ public class ListPropertiesTest {
   }
 
   private static final class World {
-    private static final Comparator<Item> BY_RANK = Order.by(item -> item.rank);
+    private static final Comparator<Item> BY_RANK = Sort.by(item -> item.rank);
 
     private final Random random;
     private final int idRange;

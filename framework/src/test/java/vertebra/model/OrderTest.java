@@ -16,7 +16,7 @@ import org.junit.Test;
 import vertebra.model.Boats.Boat;
 
 public class OrderTest {
-  private static final Order<Boat> BY_LENGTH = Order.by(each -> each.length);
+  private static final Sort<Boat> BY_LENGTH = Sort.by(each -> each.length);
 
   private final Collection<Boat> boats = boats();
   private List<String> log;
@@ -91,8 +91,8 @@ public class OrderTest {
     boats.get("2").name.set("A");
     assertEquals("1,2,3,4", ids(boats));
 
-    Order<Boat> longest = Order.descending(each -> each.length);
-    boats.orderBy(longest.then(Order.by(each -> each.name, String.CASE_INSENSITIVE_ORDER)));
+    Sort<Boat> longest = Sort.descending(each -> each.length);
+    boats.orderBy(longest.then(Sort.by(each -> each.name, String.CASE_INSENSITIVE_ORDER)));
 
     assertEquals("3,2,1,4", ids(boats));
   }

@@ -114,8 +114,8 @@ public class ValidationTest {
   @Test
   public void messagesCanBeReplacedForTheWholeApplication() {
     Subscription german =
-        Messages.use(
-            new Messages() {
+        ValidationMessages.use(
+            new ValidationMessages() {
               @Override
               public String required(Attribute<?> attribute) {
                 return attribute.name() + " fehlt.";
@@ -160,7 +160,7 @@ public class ValidationTest {
     final Attribute<String> name = string("name").required().check(length(2, 4));
     final Attribute<String> mail = string("mail").check(email());
     final Attribute<String> berth =
-        string("berth").check(pattern("[A-Z]\\d+").message("Such as B12."));
+        string("berth").check(pattern("[A-Z]\\d+").withMessage("Such as B12."));
     final Attribute<Double> draught = number("draught").check(range(1.0, 2.5));
     final Attribute<CalendarDate> day = date("day").check(range(CalendarDate.of(2024, 3, 1), null));
     final Attribute<Integer> first = integer("first");

@@ -52,7 +52,7 @@ public class GuardTest extends RouterFixture {
 
   @Test
   public void redirectLeavesNoEntryForTheRefusedAddress() {
-    admin.guard(match -> Verdict.redirect("login" + Query.of("next", match.address())));
+    admin.guard(match -> Verdict.redirect("login" + QueryString.of("next", match.address())));
 
     assertTrue(router.navigate("admin"));
 

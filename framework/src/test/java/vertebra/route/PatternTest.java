@@ -80,7 +80,7 @@ public class PatternTest extends RouterFixture {
 
     assertLog("12|a/b%25|null");
     assertTrue(refusalOf(() -> router.current().param("4")).contains("no parameter \"4\""));
-    assertTrue(refusalOf(() -> router.current().route().href()).contains("Address.join"));
+    assertTrue(refusalOf(() -> router.current().route().href()).contains("Addresses.join"));
     assertFalse(router.navigate("café/x/y"));
   }
 
@@ -140,7 +140,7 @@ public class PatternTest extends RouterFixture {
     router.start();
     router.navigate("find?q=a%26b+c%2B&tag=x&&tag=y=z&flag&bad=100%&__proto__=1#top");
 
-    Query query = router.current().query();
+    QueryString query = router.current().query();
 
     assertEquals("a&b c+", query.get("q"));
     assertEquals(List.of("x", "y=z"), query.getAll("tag"));
@@ -152,11 +152,12 @@ public class PatternTest extends RouterFixture {
 
   @Test
   public void queryIsBuiltEncodedAndKeepsItsOrder() {
-    Query query = Query.of("q", "a&b é").withAll("tag", List.of("x", "y")).with("page", "1");
+    QueryString query =
+        QueryString.of("q", "a&b é").withAll("tag", List.of("x", "y")).with("page", "1");
 
     assertEquals("?q=a%26b%20%C3%A9&tag=x&tag=y&page=1", query.toString());
     assertEquals("?tag=z&page=1", query.with("tag", "z").with("q", null).toString());
-    assertEquals("", Query.of("q", null).toString());
+    assertEquals("", QueryString.of("q", null).toString());
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class RoundTrip {
     for (int round = 0; round < rounds; round++) {
       String a = text(random);
       String b = text(random);
-      Query query = Query.of(a, b);
+      QueryString query = QueryString.of(a, b);
       Route route = router.route(PATTERNS[round % PATTERNS.length], match -> {});
       String href = route.href(a, b) + query;
 

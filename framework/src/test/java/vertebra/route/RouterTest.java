@@ -170,10 +170,10 @@ public class RouterTest extends RouterFixture {
     router.route("boats/:id/crew", match -> log.add(history.entries() + history.address()));
     router.start();
 
-    assertTrue(router.navigate(Address.join("boats", 7, "crew")));
+    assertTrue(router.navigate(Addresses.join("boats", 7, "crew")));
 
     assertLog("[, boats/7/crew]boats/7/crew");
-    assertEquals("tag/a%2Fb", Address.join("tag", "a/b"));
+    assertEquals("tag/a%2Fb", Addresses.join("tag", "a/b"));
   }
 
   @Test

@@ -39,7 +39,7 @@ public final class Conflict extends Model {
   }
 
   /** The attribute's key in JSON. */
-  public String attribute() {
+  public String attributeName() {
     return attribute;
   }
 

@@ -50,7 +50,7 @@ final class Problems {
     for (Conflict conflict : conflictsByKey.getOrDefault(key, List.of())) {
       if (write != null && conflict.standsIn(write)) {
         standing.add(conflict);
-        names.add(conflict.attribute());
+        names.add(conflict.attributeName());
       } else {
         conflicts.remove(conflict);
       }

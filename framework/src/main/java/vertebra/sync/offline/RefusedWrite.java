@@ -62,7 +62,7 @@ public final class RefusedWrite extends Model {
    * How many writes wait with this one: later ones to its record, and those that refer to a record
    * which it creates. Observable.
    */
-  public int dependents() {
+  public int dependentCount() {
     return engine.queue.size() == 0 ? 0 : engine.ledger.dependentsOf(write).size();
   }
 

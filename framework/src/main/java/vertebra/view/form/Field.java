@@ -14,7 +14,7 @@ import vertebra.state.Value;
  *
  * <pre>{@code
  * own(Field.of(order.quantity).bind(element(), ".quantity"));
- * form.add(".tags", Field.of(contact.tags).converted(Tags::parse, Tags::format));
+ * form.add(".tags", Field.of(contact.tags).converting(Tags::parse, Tags::format));
  * }</pre>
  *
  * <p>A field is immutable, and does nothing until it is bound.
@@ -70,7 +70,8 @@ public final class Field<T> {
    * function. To refuse text, {@code read} throws an {@link IllegalArgumentException} whose message
    * is for the user.
    */
-  public Field<T> converted(Function<String, ? extends T> read, Function<? super T, String> write) {
+  public Field<T> converting(
+      Function<String, ? extends T> read, Function<? super T, String> write) {
     return new Field<>(target, codec, read, write, toControls, fromControls);
   }
 

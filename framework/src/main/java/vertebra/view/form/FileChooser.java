@@ -13,7 +13,7 @@ import vertebra.event.Subscription;
  *
  * <pre>{@code
  * FileChooser photos = FileChooser.accepting("image/*").upTo(5_000_000);
- * own(photos.attach(find(".photo"), photo::set, refusal -> problem.set(refusal.getMessage())));
+ * own(photos.bind(find(".photo"), photo::set, refusal -> problem.set(refusal.getMessage())));
  * }</pre>
  *
  * <p>A chooser is immutable. It judges a file by its name and the type that the browser reports,
@@ -65,7 +65,7 @@ public final class FileChooser {
    * it, and hands each to one of the two consumers. The zone has the class {@code dragover} while
    * files are dragged over it.
    */
-  public Subscription attach(
+  public Subscription bind(
       Element zone, Consumer<? super File> chosen, Consumer<? super FileException> refused) {
     return new FileZone(this, zone, chosen, refused);
   }

@@ -4,7 +4,7 @@ package vertebra.view.form;
  * Why a file was not taken or could not be read. The message is meant for the user.
  *
  * <pre>{@code
- * chooser.attach(zone, photo::set, refusal -> problem.set(refusal.getMessage()));
+ * chooser.bind(zone, photo::set, refusal -> problem.set(refusal.getMessage()));
  * }</pre>
  */
 public final class FileException extends RuntimeException {

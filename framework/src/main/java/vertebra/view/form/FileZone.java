@@ -18,6 +18,7 @@ import jsinterop.annotations.JsPackage;
 import jsinterop.annotations.JsProperty;
 import jsinterop.annotations.JsType;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.state.internal.Graph;
@@ -47,14 +48,14 @@ final class FileZone extends Owner {
       configure(pickers.getAt(i));
     }
     // A picker that is added later is clicked before it opens.
-    own(Listening.before(zone, "click", event -> configure(Js.uncheckedCast(event.target))));
-    own(Listening.on(zone, "change", this::onPick));
-    own(Listening.on(zone, "dragenter", this::onDrag));
-    own(Listening.on(zone, "dragover", this::onDrag));
-    own(Listening.on(zone, "dragleave", this::onDragLeave));
-    own(Listening.on(zone, "drop", this::onDrop));
-    own(Listening.on(zone, "paste", this::onPaste));
-    own(Listening.on(DomGlobal.document, "paste", this::onPagePaste));
+    own(Listeners.before(zone, "click", event -> configure(Js.uncheckedCast(event.target))));
+    own(Listeners.on(zone, "change", this::onPick));
+    own(Listeners.on(zone, "dragenter", this::onDrag));
+    own(Listeners.on(zone, "dragover", this::onDrag));
+    own(Listeners.on(zone, "dragleave", this::onDragLeave));
+    own(Listeners.on(zone, "drop", this::onDrop));
+    own(Listeners.on(zone, "paste", this::onPaste));
+    own(Listeners.on(DomGlobal.document, "paste", this::onPagePaste));
     own(Subscription.of(() -> zone.classList.remove(DRAGGED_OVER)));
   }
 

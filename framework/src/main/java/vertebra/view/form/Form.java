@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.model.Attribute;
@@ -90,7 +91,7 @@ public final class Form extends Owner {
     // The browser's own check would come first, and hide the model's messages behind its bubble.
     formElement().noValidate = true;
     return own(
-        Listening.on(
+        Listeners.on(
             wiring.root,
             "submit",
             event -> {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import jsinterop.base.Js;
+import vertebra.dom.internal.Listeners;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.state.Batch;
@@ -33,11 +34,11 @@ final class Wiring extends Owner {
     listen("input", FieldBinding::edit);
     listen("change", FieldBinding::commit);
     listen("focusout", FieldBinding::leave);
-    own(Listening.before(root, "compositionstart", event -> composing = event.target));
-    own(Listening.before(root, "compositionend", this::endComposition));
-    own(Listening.before(root, "reset", this::onReset));
+    own(Listeners.before(root, "compositionstart", event -> composing = event.target));
+    own(Listeners.before(root, "compositionend", this::endComposition));
+    own(Listeners.before(root, "reset", this::onReset));
     // The form may be an ancestor, and one that the root has yet to join.
-    own(Listening.before(DomGlobal.document, "reset", this::onOuterReset));
+    own(Listeners.before(DomGlobal.document, "reset", this::onOuterReset));
     own(observeMarkup());
   }
 
@@ -96,7 +97,7 @@ final class Wiring extends Owner {
   }
 
   private void listen(String type, BiConsumer<FieldBinding<?>, Control> handler) {
-    own(Listening.before(root, type, event -> dispatch(event, handler)));
+    own(Listeners.before(root, type, event -> dispatch(event, handler)));
   }
 
   private void dispatch(Event event, BiConsumer<FieldBinding<?>, Control> handler) {

@@ -42,7 +42,7 @@ public class ConflictTest extends OfflineStory {
     Conflict conflict = tab.outbox.conflicts().at(0);
     assertEquals(
         "contacts 1 city",
-        conflict.collectionName() + " " + conflict.recordId() + " " + conflict.attribute());
+        conflict.collectionName() + " " + conflict.recordId() + " " + conflict.attributeName());
     assertEquals(
         List.of(Json.of("Bath"), Json.of("Hull"), Json.of("York")),
         List.of(conflict.base(), conflict.mine(), conflict.theirs()));

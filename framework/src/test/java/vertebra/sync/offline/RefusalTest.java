@@ -55,7 +55,7 @@ public class RefusalTest extends OfflineStory {
 
     assertEquals(SyncState.SAVED, bo.syncState());
     assertEquals(SyncState.FAILED, ada.syncState());
-    assertEquals(2, tab.outbox.refused().at(0).dependents());
+    assertEquals(2, tab.outbox.refused().at(0).dependentCount());
     tab.outbox.refused().at(0).retry();
     settle();
     assertEquals(family.id(), stored(ada.id(), "group"));

@@ -86,7 +86,7 @@ public class PagingTest extends Harbour {
   public void inlinedDataIsAFirstPageThatCostsNoRequest() {
     Collection<Boat> all = paged();
     RestAdapter same = rest.withEnvelope(envelope).withPaging(Paging.byPage("page", "per", 20));
-    assertSucceeded(all.request().load(Query.all(), same.firstPage(Wire.json(wrapped(0, 20)))));
+    assertSucceeded(all.request().preload(Query.all(), same.firstPage(Wire.json(wrapped(0, 20)))));
     assertEquals(20, all.size());
     assertEquals(45, all.total());
     assertEquals(Origin.SERVER, all.at(0).origin());

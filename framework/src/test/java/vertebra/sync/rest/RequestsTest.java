@@ -270,7 +270,7 @@ public class RequestsTest extends Harbour {
   @Test
   public void aRecordCanTravelInAnEnvelope() {
     Boat tern = tern();
-    tern.own = rest.withEnvelope(Envelope.none().sendIn("boat").recordIn("data.boat"));
+    tern.own = rest.withEnvelope(Envelope.none().bodyIn("boat").recordIn("data.boat"));
     wire.instant = Wire.response(200, "{'data':{'boat':{'len':12}}}");
     tern.save();
     assertSent("PUT /boats/7 {'boat':{'name':'Tern','len':9,'id':7}}");

@@ -81,7 +81,7 @@ public class BindingBrowserTest extends FormFixture {
         .add(
             "[name=crew]",
             Field.of(boat.crew)
-                .converted(text -> Integer.parseInt(text, 16), Integer::toHexString));
+                .converting(text -> Integer.parseInt(text, 16), Integer::toHexString));
     assertEquals("ff", at("input").value);
 
     enter("input", " 10 ");

@@ -16,24 +16,24 @@ import vertebra.route.internal.Decoded;
  *
  * <p>A {@code +} reads as a space, as HTML forms write it. A malformed escape stays as typed.
  */
-public final class Query {
+public final class QueryString {
   private final ArrayList<String> names = new ArrayList<>();
   private final ArrayList<String> values = new ArrayList<>();
 
-  private Query() {}
+  private QueryString() {}
 
   /** A query with one parameter, or with none if {@code value} is null. */
-  public static Query of(String name, String value) {
-    return new Query().with(name, value);
+  public static QueryString of(String name, String value) {
+    return new QueryString().with(name, value);
   }
 
-  static Query parse(String raw) {
-    Query query = new Query();
+  static QueryString parse(String raw) {
+    QueryString query = new QueryString();
     for (int start = 0; raw != null && start < raw.length(); ) {
       int separator = raw.indexOf("&", start);
       String pair = raw.substring(start, separator < 0 ? raw.length() : separator);
       if (!pair.isEmpty()) {
-        String name = Address.before("=", pair);
+        String name = Addresses.before("=", pair);
         query.add(decode(name), decode(pair.substring(Math.min(name.length() + 1, pair.length()))));
       }
       start += pair.length() + 1;
@@ -59,13 +59,13 @@ public final class Query {
   }
 
   /** A copy in which {@code name} has this one value, or is absent if {@code value} is null. */
-  public Query with(String name, String value) {
+  public QueryString with(String name, String value) {
     return withAll(name, Collections.singletonList(value));
   }
 
   /** A copy in which {@code name} has these values in place of its former ones. */
-  public Query withAll(String name, List<String> replacements) {
-    Query copy = new Query();
+  public QueryString withAll(String name, List<String> replacements) {
+    QueryString copy = new QueryString();
     int place = names.indexOf(name);
     for (int i = 0; i <= names.size(); i++) {
       if (i == (place < 0 ? names.size() : place)) {
@@ -90,9 +90,9 @@ public final class Query {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Query
-        && names.equals(((Query) other).names)
-        && values.equals(((Query) other).values);
+    return other instanceof QueryString
+        && names.equals(((QueryString) other).names)
+        && values.equals(((QueryString) other).values);
   }
 
   @Override

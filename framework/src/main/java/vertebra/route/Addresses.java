@@ -6,11 +6,11 @@ import vertebra.internal.Percent;
  * Builds an address that has no {@link Route} at hand to build it.
  *
  * <pre>{@code
- * router.navigate(Address.join("boats", 7, "crew")); // boats/7/crew
+ * router.navigate(Addresses.join("boats", 7, "crew")); // boats/7/crew
  * }</pre>
  */
-public final class Address {
-  private Address() {}
+public final class Addresses {
+  private Addresses() {}
 
   /** Joins the text of each segment with slashes, encoded so that each stays one segment. */
   public static String join(Object... segments) {

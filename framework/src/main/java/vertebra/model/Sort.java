@@ -11,8 +11,8 @@ import java.util.function.Predicate;
  * A comparator of models by their attributes. Immutable.
  *
  * <pre>{@code
- * boats.orderBy(Order.by(boat -> boat.name));
- * LiveList<Boat> longestFirst = own(boats.sorted(Order.descending(boat -> boat.length)));
+ * boats.orderBy(Sort.by(boat -> boat.name));
+ * LiveList<Boat> longestFirst = own(boats.sorted(Sort.descending(boat -> boat.length)));
  * }</pre>
  *
  * <p>Models without a value come last in either direction. A collection that is ordered by one of
@@ -20,42 +20,42 @@ import java.util.function.Predicate;
  *
  * @param <M> the type of the models
  */
-public final class Order<M extends Model> implements Comparator<M> {
+public final class Sort<M extends Model> implements Comparator<M> {
   private final Comparator<M> comparator;
   private final Predicate<M> affected;
   private final Consumer<List<M>> sorter;
 
-  private Order(Comparator<M> comparator, Predicate<M> affected, Consumer<List<M>> sorter) {
+  private Sort(Comparator<M> comparator, Predicate<M> affected, Consumer<List<M>> sorter) {
     this.comparator = comparator;
     this.affected = affected;
     this.sorter = sorter;
   }
 
   /** By the natural order of an attribute. */
-  public static <M extends Model, K extends Comparable<? super K>> Order<M> by(
+  public static <M extends Model, K extends Comparable<? super K>> Sort<M> by(
       Function<M, Attribute<K>> key) {
     return by(key, (a, b) -> a.compareTo(b));
   }
 
   /** By an attribute whose values {@code values} orders. It is never given null. */
-  public static <M extends Model, K> Order<M> by(
+  public static <M extends Model, K> Sort<M> by(
       Function<M, Attribute<K>> key, Comparator<? super K> values) {
-    return new Order<>(
+    return new Sort<>(
         (a, b) -> compare(key.apply(a).get(), key.apply(b).get(), values),
         model -> key.apply(model).hasChanged(),
         models -> sortByKey(models, key, values));
   }
 
   /** By an attribute, from the greatest value to the least. */
-  public static <M extends Model, K extends Comparable<? super K>> Order<M> descending(
+  public static <M extends Model, K extends Comparable<? super K>> Sort<M> descending(
       Function<M, Attribute<K>> key) {
     return by(key, (a, b) -> b.compareTo(a));
   }
 
   /** This order, with its ties broken by {@code next}. */
-  public Order<M> then(Order<M> next) {
+  public Sort<M> then(Sort<M> next) {
     Comparator<M> both = comparator.thenComparing(next);
-    return new Order<>(both, affected.or(next.affected), models -> models.sort(both));
+    return new Sort<>(both, affected.or(next.affected), models -> models.sort(both));
   }
 
   @Override

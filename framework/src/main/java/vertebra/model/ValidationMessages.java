@@ -7,7 +7,7 @@ import vertebra.event.Subscription;
  * another language.
  *
  * <pre>{@code
- * Messages.use(new Messages() {
+ * ValidationMessages.use(new ValidationMessages() {
  *   public String required(Attribute<?> attribute) {
  *     return "Bitte ausfüllen.";
  *   }
@@ -17,15 +17,15 @@ import vertebra.event.Subscription;
  * <p>A text is asked for at each validation, on the validating thread, so a server's subclass can
  * look up the language of the current request. No method may return null.
  */
-public class Messages {
-  private static volatile Messages chosen;
+public class ValidationMessages {
+  private static volatile ValidationMessages chosen;
 
   /** The default texts. */
-  public Messages() {}
+  public ValidationMessages() {}
 
   /** Uses {@code messages} from now on. Closing the result brings back the former ones. */
-  public static Subscription use(Messages messages) {
-    Messages former = chosen;
+  public static Subscription use(ValidationMessages messages) {
+    ValidationMessages former = chosen;
     chosen = messages;
     return Subscription.of(() -> chosen = former);
   }
@@ -70,8 +70,8 @@ public class Messages {
     return message;
   }
 
-  static Messages current() {
-    Messages messages = chosen;
-    return messages == null ? new Messages() : messages;
+  static ValidationMessages current() {
+    ValidationMessages messages = chosen;
+    return messages == null ? new ValidationMessages() : messages;
   }
 }

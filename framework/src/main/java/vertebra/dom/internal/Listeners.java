@@ -1,4 +1,4 @@
-package vertebra.view.form;
+package vertebra.dom.internal;
 
 import elemental2.dom.Event;
 import elemental2.dom.EventListener;
@@ -8,15 +8,16 @@ import vertebra.event.Subscription;
 import vertebra.state.Batch;
 
 /** Adds DOM listeners that run in a batch and end with a subscription. */
-final class Listening {
-  private Listening() {}
+public final class Listeners {
+  private Listeners() {}
 
-  static Subscription on(EventTarget target, String type, Consumer<Event> handler) {
+  /** Runs {@code handler} for each event, until the result is closed. */
+  public static Subscription on(EventTarget target, String type, Consumer<Event> handler) {
     return listen(target, type, false, handler);
   }
 
   /** Runs ahead of handlers that wait for the event to bubble, so they see its effect. */
-  static Subscription before(EventTarget target, String type, Consumer<Event> handler) {
+  public static Subscription before(EventTarget target, String type, Consumer<Event> handler) {
     return listen(target, type, true, handler);
   }
 

@@ -5,14 +5,17 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
-export function launch() {
+/** Gives one window, since each further one would load the browser's own interface again. */
+export async function launch() {
   const onPath = process.env.PATH.split(path.delimiter).flatMap((dir) => NAMES.map((name) => path.join(dir, name)));
   const executablePath = process.env.CHROME_BIN || onPath.find((file) => existsSync(file));
   if (!executablePath) {
     throw new Error('Chromium is not on PATH. Install it, or set CHROME_BIN.');
   }
   // Waiting for the display's next refresh would add up to 17 ms of chance to every sample.
-  return chromium.launch({ executablePath, args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'] });
+  const args = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
+  const viewport = { width: 1024, height: 768 };
+  return chromium.launchPersistentContext('', { executablePath, args, viewport, serviceWorkers: 'block' });
 }
 
 /** Runs in the page. A message posted from an animation frame arrives once that frame is painted. */
@@ -46,7 +49,7 @@ export class Tab {
 
   static async open(browser, url) {
     const tab = new Tab();
-    tab.page = await browser.newPage({ viewport: { width: 1024, height: 768 }, serviceWorkers: 'block' });
+    tab.page = await browser.newPage();
     tab.page.on('pageerror', (error) => tab.#errors.push(error));
     tab.devTools = await tab.page.context().newCDPSession(tab.page);
     await tab.page.addInitScript(installStopwatch);
@@ -56,6 +59,7 @@ export class Tab {
 
   /** Clicks each of these from script, and waits for one frame. */
   async press(selectors) {
+    await this.page.bringToFront();
     await this.page.evaluate((selectors) => {
       window.reportClick = () => {};
       selectors.forEach((selector) => document.querySelector(selector).click());

@@ -53,6 +53,7 @@ async function digestOutcome() {
 }
 
 async function attempt(tab, trial, size) {
+  await tab.page.bringToFront();
   await tab.page.evaluate(
     ([trial, size]) => {
       window.describe = window.work = null;
@@ -69,7 +70,7 @@ async function compareOutcomes(tabs, trial) {
   assert.equal(ours, theirs, `The libraries disagree on the outcome of "${TRIALS[trial]}".`);
 }
 
-export async function data(browser, rounds = 5) {
+export async function data(browser, rounds = 3) {
   const tabs = {
     Vertebra: await Tab.open(browser, await serve(builtSite(MODULE))),
     Backbone: await Tab.open(browser, await serve(await peerSite('backbone-data.js', MODULE))),

@@ -1,5 +1,5 @@
 // Builds the sites, runs the benchmarks and prints their tables.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch } from './browser.mjs';
@@ -36,14 +36,17 @@ if (help) {
 if (!built) {
   console.error('Building the optimised sites.');
   const modules = 'app-todos,benchmarks/rows,benchmarks/data';
-  execFileSync('bin/build', ['-q', '-Pbench', '-pl', modules, '-am'], {
+  const { status } = spawnSync('bin/build', ['-q', '-Pbench', '-pl', modules, '-am'], {
     cwd: new URL('../..', import.meta.url),
     stdio: ['ignore', process.stderr, process.stderr],
   });
+  if (status !== 0) {
+    process.exit(1);
+  }
 }
 const browser = await launch();
 try {
-  console.log(`Chromium ${browser.version()}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+  console.log(`Chromium ${browser.browser().version()}, ${availableParallelism()} cores of ${cpus()[0].model}`);
   for (const part of parts) {
     await PARTS[part](browser, rounds && Number(rounds));
   }

@@ -32,42 +32,39 @@ function created(count, staying = () => []) {
 
 const cell = (index, column) => `tbody > tr:nth-child(${index + 1}) > td:nth-child(${column})`;
 
-// "from" is the button that sets the scene. An operation with "repeats" can follow itself, and is
-// quick enough to need more samples. "click" and "expect" are told which repeat this is.
+// Each starts with the table that the one before it left, unless "from" names a button that sets the
+// scene. One with "repeats" is quick enough to need more samples, and "click" and "expect" are told
+// which repeat this is. A "slow" one runs in every other round.
 export const OPERATIONS = [
-  { name: 'create 1,000 rows', from: '#clear', click: () => '#run', expect: created(1000) },
+  { name: 'create 1,000 rows', click: () => '#run', expect: created(1000) },
+  { name: 'append 1,000 rows', click: () => '#add', expect: created(1000, (rows) => rows) },
   { name: 'replace 1,000 rows', from: '#run', click: () => '#run', expect: created(1000) },
   {
     name: 'update every 10th row',
-    from: '#run',
     repeats: 3,
     click: () => '#update',
     expect: (rows) => rows.map((row, i) => (i % 10 ? row : { ...row, label: `${row.label} !!!` })),
   },
   {
     name: 'select a row',
-    from: '#run',
     repeats: 3,
     click: (repeat) => `${cell(repeat + 1, 2)} > a`,
     expect: (rows, after, repeat) => rows.map((row, i) => ({ ...row, selected: i === repeat + 1 })),
   },
   {
     name: 'swap two rows',
-    from: '#run',
     repeats: 3,
     click: () => '#swaprows',
     expect: (rows) => rows.with(1, rows[998]).with(998, rows[1]),
   },
   {
     name: 'remove a row',
-    from: '#run',
     repeats: 3,
     click: () => `${cell(3, 3)} > a > span`,
     expect: (rows) => rows.toSpliced(3, 1),
   },
-  { name: 'append 1,000 rows', from: '#run', click: () => '#add', expect: created(1000, (rows) => rows) },
   { name: 'clear 1,000 rows', from: '#run', click: () => '#clear', expect: () => [] },
-  { name: 'create 10,000 rows', from: '#clear', click: () => '#runlots', expect: created(10000) },
+  { name: 'create 10,000 rows', click: () => '#runlots', expect: created(10000), slow: true },
 ];
 
 /** Times one click, and fails unless the table is then exactly as it should be. */

@@ -32,9 +32,9 @@ async function timeRound(browser, urls, round, samples) {
     tabs[name] = await Tab.open(browser, urls[name]);
     await warmUp(tabs[name]);
   }
-  for (const [index, operation] of OPERATIONS.entries()) {
-    for (const name of inTurn(NAMES, round + index)) {
-      await tabs[name].press([operation.from]);
+  for (const [index, operation] of OPERATIONS.filter((each) => !each.slow || round % 2 === 0).entries()) {
+    for (const name of inTurn(NAMES, index + (operation.slow ? round / 2 : round))) {
+      await tabs[name].press(operation.from ? [operation.from] : []);
       await tabs[name].collectGarbage();
       for (let repeat = 0; repeat < (operation.repeats ?? 1); repeat++) {
         const { script, total } = await perform(tabs[name], operation, repeat);
@@ -46,7 +46,7 @@ async function timeRound(browser, urls, round, samples) {
   await Promise.all(Object.values(tabs).map((tab) => tab.close()));
 }
 
-export async function rows(browser, rounds = 12) {
+export async function rows(browser, rounds = 9) {
   const urls = await servePages();
   const samples = new Samples();
   for (let round = 0; round < rounds; round++) {

@@ -10,7 +10,7 @@ import { builtSite, serve } from './sites.mjs';
 
 const MODULE = 'app-todos';
 const SIZES = [50, 500, 5000];
-const TOGGLES = 20;
+const TOGGLES = 16;
 // Work that followed the number of items would cost ten or a hundred times as much.
 const SAME = 1.5;
 
@@ -43,7 +43,7 @@ async function timeToggle(tab, selector, index, done) {
   return time;
 }
 
-export async function todos(browser, rounds = 3) {
+export async function todos(browser, rounds = 2) {
   const url = await serve(builtSite(MODULE));
   const samples = new Samples();
   for (let round = 0; round < rounds; round++) {
@@ -59,6 +59,7 @@ export async function todos(browser, rounds = 3) {
       for (const done of [size, 0]) {
         samples.add(['all', size], await timeToggle(tab, '.toggle-all', 0, done));
       }
+      await tab.page.evaluate(() => localStorage.clear());
       await tab.close();
     }
   }

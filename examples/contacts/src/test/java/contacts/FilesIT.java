@@ -96,6 +96,8 @@ public class FilesIT extends ContactsFixture {
     tab.shows(".report h3", "Added 2 contacts, skipped 0 duplicates, refused 2 records");
     tab.shows("pre", "Record 2 (nobody@example.org) – name: ");
     tab.shows("pre", "Record 3 (Ben) – email: ").synced().audit("import");
+    assertThat(tab.find(".filters select")).isVisible();
+    tab.shows(".filters select", "Choir");
     assertEquals(List.of("Zoë||1", "陳偉|5550123|1"), stored("name", "phone", "group_id"));
 
     byte[] export =

@@ -103,6 +103,20 @@ public class ArchitectureJvmTest {
     assertEquals(List.of(), leaks);
   }
 
+  @Test
+  public void anAppCanImportAnyTwoPublicTypesTogether() {
+    Set<String> taken = new TreeSet<>();
+    List<String> clashes =
+        FRAMEWORK.stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !isInternal(type))
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !taken.add(name))
+            .collect(Collectors.toList());
+
+    assertEquals(List.of(), clashes);
+  }
+
   private static boolean isVisible(JavaMember member) {
     return member.getModifiers().contains(JavaModifier.PUBLIC)
         || member.getModifiers().contains(JavaModifier.PROTECTED);

@@ -12,6 +12,9 @@ import vertebra.event.Subscription;
  * <pre>{@code
  * Router router = new Router(PathHistory.under("/shop").interceptLinks());
  * }</pre>
+ *
+ * <p>Each option changes this history. In a chain, its own come before those that it inherits,
+ * which return a {@link BrowserHistory}.
  */
 public final class PathHistory extends RootedHistory {
   private boolean upgradesHash = true;

@@ -24,19 +24,19 @@ public final class Trials {
 
   /** Prepares some work, untimed, from two JSON arrays: some people, and a later state of them. */
   @JsFunction
-  private interface Trial {
+  interface Trial {
     Work prepare(String records, String later);
   }
 
   /** The part that is timed. */
   @JsFunction
-  private interface Work {
+  interface Work {
     Outcome run();
   }
 
   /** What the work led to, which must be the same in both libraries. */
   @JsFunction
-  private interface Outcome {
+  interface Outcome {
     String describe();
   }
 

@@ -17,7 +17,10 @@ final class Changes {
   private final Origin outerOrigin;
   private final boolean outermost;
   private final Graph graph = Graph.begin();
-  private final ArrayList<Attribute<?>> changed = new ArrayList<>();
+
+  // Most sets change one attribute, and so need no list.
+  private Attribute<?> firstChanged = null;
+  private ArrayList<Attribute<?>> alsoChanged;
   private ArrayList<Runnable> consequences;
 
   private Changes(Model model, Origin origin) {
@@ -87,8 +90,11 @@ final class Changes {
     if (idChanged) {
       model.fire(ModelEvents.ID_CHANGE, formerId);
     }
-    for (int i = 0; i < changed.size(); i++) {
-      model.fire(ModelEvents.ATTRIBUTE_CHANGE, changed.get(i));
+    if (firstChanged != null) {
+      model.fire(ModelEvents.ATTRIBUTE_CHANGE, firstChanged);
+    }
+    for (int i = 0; alsoChanged != null && i < alsoChanged.size(); i++) {
+      model.fire(ModelEvents.ATTRIBUTE_CHANGE, alsoChanged.get(i));
     }
     if (outermost) {
       while (model.changePending) {
@@ -105,7 +111,7 @@ final class Changes {
   private void store(Assignment<?> assignment) {
     try {
       if (assignment.store(this)) {
-        changed.add(assignment.attribute);
+        note(assignment.attribute);
         if (assignment.attribute == model.idAttribute) {
           model.id = model.idAttribute.idText();
         }
@@ -115,8 +121,19 @@ final class Changes {
     }
   }
 
+  private void note(Attribute<?> changed) {
+    if (firstChanged == null) {
+      firstChanged = changed;
+      return;
+    }
+    if (alsoChanged == null) {
+      alsoChanged = new ArrayList<>();
+    }
+    alsoChanged.add(changed);
+  }
+
   private Changes reindex() {
-    if (!changed.isEmpty()) {
+    if (firstChanged != null) {
       model.changePending = true;
       model.notifyObservers();
       for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {

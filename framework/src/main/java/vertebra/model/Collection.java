@@ -324,7 +324,8 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** The member with the id that {@code raw} shows. Null in a subclass, whose hooks must decide. */
   final M likelyMemberFor(Json raw) {
-    boolean plain = getClass() == Collection.class && members.size() > 0 && raw.isObject();
+    boolean plain =
+        (idName != null || getClass() == Collection.class) && members.size() > 0 && raw.isObject();
     if (plain && idName == null) {
       idName = members.at(0).idAttribute().name;
     }

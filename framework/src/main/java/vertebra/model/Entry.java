@@ -44,7 +44,7 @@ final class Entry<M extends Model> {
   }
 
   <T> void relay(EventType<T> type, T payload) {
-    if (size > 0) {
+    if (size > 0 && (list.hasListeners() || type == ModelEvents.DESTROY)) {
       Graph.isolate(() -> list.relay(model, type, payload));
     }
   }

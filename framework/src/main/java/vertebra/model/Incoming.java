@@ -13,17 +13,20 @@ final class Incoming {
   /** Null while filling a model that nobody has seen yet, which takes each value at once. */
   final ArrayList<Assignment<?>> assignments;
 
+  private final boolean newsOnly;
   private JsonBuilder undeclared;
   private final Json unknown;
   private Attribute<?> expected;
 
   /** Decodes {@code record}, which has passed the parse hook. Null holds no values. */
   Incoming(Model model, Json record) {
-    this(model, record, new ArrayList<>());
+    this(model, record, new ArrayList<>(), false);
   }
 
-  private Incoming(Model model, Json record, ArrayList<Assignment<?>> assignments) {
+  private Incoming(
+      Model model, Json record, ArrayList<Assignment<?>> assignments, boolean newsOnly) {
     this.model = model;
+    this.newsOnly = newsOnly;
     this.assignments = assignments;
     model.idAttribute();
     expected = model.firstAttribute;
@@ -37,13 +40,24 @@ final class Incoming {
     unknown = undeclared == null ? null : undeclared.build();
   }
 
+  /** Decodes just the fields that differ from the model's, which in a refresh are few. */
+  static Incoming newsIn(Model model, Json record) {
+    return new Incoming(model, record, new ArrayList<>(), true);
+  }
+
+  boolean isEmpty() {
+    return assignments.isEmpty() && unknown == null;
+  }
+
   private void decode(String key, Json value) {
     // Records mostly list their fields in the order declared.
     Attribute<?> attribute =
         expected != null && expected.name.equals(key) ? expected : model.attributeNamed(key);
     if (attribute != null && !attribute.local) {
       if (assignments != null) {
-        assignments.add(attribute.decode(value));
+        if (!newsOnly || attribute.edited || !value.equals(attribute.toJson())) {
+          assignments.add(attribute.decode(value));
+        }
       } else {
         attribute.fillFrom(value);
         model.unstored &= attribute != model.idAttribute;
@@ -69,7 +83,7 @@ final class Incoming {
 
   /** Fills a model that was just constructed, firing nothing. */
   static Incoming fill(Model model, Json record, Origin origin) {
-    Incoming incoming = new Incoming(model, record, null);
+    Incoming incoming = new Incoming(model, record, null, false);
     incoming.keepUnknown();
     model.origin = origin;
     model.unstored &= origin == Origin.LOCAL;

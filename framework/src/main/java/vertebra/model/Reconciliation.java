@@ -21,9 +21,15 @@ final class Reconciliation<M extends Model> {
   private final Members<M> members;
   private final Merge rules;
   private final Origin origin;
+
+  /** For each of {@link #merged}, its record; or null if that says nothing new. */
   private final ArrayList<Incoming> merges = new ArrayList<>();
+
   private final ArrayList<M> merged = new ArrayList<>();
   private final Index<M> newcomers = Index.create();
+
+  /** A member with this mark or a later one may have been offered already. */
+  private final int firstMark = Members.MARKS.next();
 
   /** Whether present members count as unknown, as in a reset. */
   private boolean afresh;
@@ -62,7 +68,12 @@ final class Reconciliation<M extends Model> {
     M likely = afresh ? null : collection.likelyMemberFor(raw);
     Json record = likely == null ? null : likely.parse(raw);
     if (likely != null && record == raw) {
-      Incoming incoming = new Incoming(likely, record).checkedBy(collection);
+      // A second record for one member must be able to undo the first.
+      boolean repeats = likely.mark >= firstMark;
+      likely.mark = firstMark;
+      Incoming incoming =
+          (repeats ? new Incoming(likely, record) : Incoming.newsIn(likely, record))
+              .checkedBy(collection);
       if (!rules.withoutMerging) {
         merge(likely, incoming);
       }
@@ -81,6 +92,7 @@ final class Reconciliation<M extends Model> {
     M known = key == null || afresh ? null : collection.withKey(key);
     known = known != null || key == null ? known : newcomers.get(key);
     if (known != null) {
+      known.mark = firstMark;
       if (known != model && !rules.withoutMerging) {
         merge(known, new Incoming(known, record != null ? record : model.toJson()));
       }
@@ -106,7 +118,7 @@ final class Reconciliation<M extends Model> {
 
   private void merge(M known, Incoming incoming) {
     if (!rules.validates || Rule.validate(known, incoming.assignments)) {
-      merges.add(incoming);
+      merges.add(origin == Origin.LOCAL && incoming.isEmpty() ? null : incoming);
       merged.add(known);
     }
   }
@@ -147,9 +159,14 @@ final class Reconciliation<M extends Model> {
     Subscription following =
         collection.follow(nested -> nested.removed().forEach(gone -> removed.put(gone, gone)));
     boolean orderAffected = false;
+    List<Assignment<?>> nothing = new ArrayList<>();
     try {
       for (int i = 0; i < merges.size(); i++) {
-        merges.get(i).apply(origin);
+        if (merges.get(i) != null) {
+          merges.get(i).apply(origin);
+        } else {
+          Changes.apply(merged.get(i), nothing, origin);
+        }
         Ordering<M> ordering = collection.order;
         orderAffected |= ordering != null && ordering.isAffectedBy(merged.get(i));
       }

@@ -34,7 +34,7 @@ public final class Sort<M extends Model> implements Comparator<M> {
   /** By the natural order of an attribute. */
   public static <M extends Model, K extends Comparable<? super K>> Sort<M> by(
       Function<M, Attribute<K>> key) {
-    return by(key, (a, b) -> a.compareTo(b));
+    return by(key, Comparator.<K>naturalOrder());
   }
 
   /** By an attribute whose values {@code values} orders. It is never given null. */
@@ -84,7 +84,14 @@ public final class Sort<M extends Model> implements Comparator<M> {
     for (int i = 0; i < models.size(); i++) {
       keyed.add(new Keyed<>(models.get(i), key.apply(models.get(i)).get()));
     }
-    keyed.sort((a, b) -> compare(a.key, b.key, values));
+    keyed.sort(
+        new Comparator<Keyed<M, K>>() {
+          // A class, since engines cannot inline the call that all lambdas of one type share.
+          @Override
+          public int compare(Keyed<M, K> a, Keyed<M, K> b) {
+            return Sort.compare(a.key, b.key, values);
+          }
+        });
     for (int i = 0; i < keyed.size(); i++) {
       models.set(i, keyed.get(i).model);
     }

@@ -180,6 +180,13 @@ public class CollectionTest {
   }
 
   @Test
+  public void aLaterRecordThatRepeatsThePresentValueStillWins() {
+    boats.set(json("[{'id':7,'afloat':false},{'id':7,'afloat':true}]"));
+
+    assertTrue(boats.get("7").afloat.get());
+  }
+
+  @Test
   public void aWrongValueNamesItsRecordAndAppliesNothing() {
     Json input = json("[{'id':7,'name':'Auk'},{'length':[]}]");
     JsonException e = assertThrows(JsonException.class, () -> boats.set(input));

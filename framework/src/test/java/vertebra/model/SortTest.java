@@ -15,7 +15,7 @@ import org.junit.Before;
 import org.junit.Test;
 import vertebra.model.Boats.Boat;
 
-public class OrderTest {
+public class SortTest {
   private static final Sort<Boat> BY_LENGTH = Sort.by(each -> each.length);
 
   private final Collection<Boat> boats = boats();

@@ -83,6 +83,16 @@ public class BrowserTestsIT {
     assertLogged("base before\nbefore\ninherited\nafter\nbase after");
   }
 
+  // Alone in its bundle: more uses of the interface would hide a clash of names.
+  @Test
+  public void anOptimisedBundleKeepsAnInterfacesMarkerApartFromItsMethod()
+      throws InterruptedException {
+    assertTrue(
+        new BrowserTests(
+                Fixture.COMPILER, Fixture.project(SUITE), FOLDER.getRoot().toPath(), line -> {})
+            .run(List.of(SUITE), "StreamTest", Mode.OPTIMIZED));
+  }
+
   @Test
   public void aFilterThatMatchesNothingRunsNothing() throws InterruptedException {
     assertFalse(run("PassingTest#nothing", line -> {}));

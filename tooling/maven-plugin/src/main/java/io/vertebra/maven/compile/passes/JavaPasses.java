@@ -18,6 +18,7 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
           JreShortcuts.class,
           Ast.class,
           InlinerGuard.class,
+          InterfaceMarkers.class,
           ConstantFields.class,
           PlainEquality.class,
           ShadowedMethods.class,
@@ -42,6 +43,18 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
                 .setInternalFactory(JavaPasses::all)
                 .build());
       }
+    }
+    return passes;
+  }
+
+  @Override
+  protected PassListBuilder getFinalizations() {
+    PassListBuilder passes = new PassListBuilder(options);
+    for (PassFactory pass : super.getFinalizations().build()) {
+      if (pass.getName().equals("ambiguateProperties")) {
+        passes.maybeAdd(InterfaceMarkers.hideTypes());
+      }
+      passes.maybeAdd(pass);
     }
     return passes;
   }

@@ -66,7 +66,8 @@ public class RowsIT {
 
   @Test
   public void swappingAndRemovingKeepEachRowsOwnElement() {
-    page.evalOnSelectorAll("tbody > tr", "rows => rows.forEach(r => r.born = r.cells[0].innerText)");
+    page.evalOnSelectorAll(
+        "tbody > tr", "rows => rows.forEach(r => r.born = r.cells[0].innerText)");
     List<String> ids = new ArrayList<>(ids(1, 1_000));
 
     page.click("#swaprows");

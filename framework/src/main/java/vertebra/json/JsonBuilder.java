@@ -14,7 +14,9 @@ public final class JsonBuilder {
 
   JsonBuilder() {}
 
-  /** Adds {@code value}. Java's null stands for absent, as in {@link Json#get}, and adds nothing. */
+  /**
+   * Adds {@code value}. Java's null stands for absent, as in {@link Json#get}, and adds nothing.
+   */
   public JsonBuilder put(String key, Json value) {
     if (value != null) {
       Engine.get().put(unbuilt(), key, value.raw);

@@ -19,7 +19,8 @@ import vertebra.state.internal.Signal;
 
 /**
  * Keeps a container's children in step with a list. It notes which models a batch touched, and when
- * the batch ends it visits only those. Only a wider change of order, or the loss of most rows, makes it look at every row.
+ * the batch ends it visits only those. Only a wider change of order, or the loss of most rows,
+ * makes it look at every row.
  *
  * <p>A row that closed itself, or whose constructor threw, is simply missing from the container.
  */

@@ -1,6 +1,5 @@
 package vertebra.simulation;
 
-
 /** Runs tasks after a delay, but never out of order, as a socket or a database connection does. */
 final class Lane {
   private final World world;

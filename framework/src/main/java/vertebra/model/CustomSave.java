@@ -93,6 +93,11 @@ final class CustomSave<M extends Model> extends Save {
   }
 
   @Override
+  boolean willUpdate(Attribute<?> attribute) {
+    return super.willUpdate(attribute) && (!options.patches || values.isEmpty() || gives(attribute));
+  }
+
+  @Override
   Write toWrite() {
     Write write = super.toWrite();
     if (options.patches && write.kind() != Write.Kind.CREATE) {

@@ -76,8 +76,7 @@ final class Edits {
   private boolean isInLaterWrite(Attribute<?> attribute) {
     ArrayList<PendingWrite> later = model.sync().writes;
     for (int i = 0; i < later.size(); i++) {
-      Edits edits = later.get(i) instanceof Save ? ((Save) later.get(i)).edits : null;
-      if (edits != null && edits.attributes.contains(attribute)) {
+      if (later.get(i) instanceof Save && ((Save) later.get(i)).willUpdate(attribute)) {
         return true;
       }
     }

@@ -42,6 +42,11 @@ class Save extends PendingWrite {
     return new Edits(model);
   }
 
+  /** Whether this save has a value of its own for {@code attribute}, if the record exists. */
+  boolean willUpdate(Attribute<?> attribute) {
+    return edits != null && edits.attributes.contains(attribute);
+  }
+
   @Override
   Write toWrite() {
     if (sync.deleted) {

@@ -147,6 +147,19 @@ public class OrderTest extends Harbour {
   }
 
   @Test
+  public void aWaitingPatchDoesNotKeepTheServersValueFromAnAttributeThatItLeavesOut() {
+    Boat tern = tern();
+    tern.name.set(" Skua ");
+    tern.save();
+    saveLength(tern, 2);
+
+    wire.answer(200, "{'id':7,'name':'Skua'}");
+    wire.answer(204, "");
+
+    assertEquals("Skua", tern.name.get());
+  }
+
+  @Test
   public void whateverIsSavedCancelledOrRefusedTheServerEndsWithEachModelsLastSave() {
     for (int seed = 0; seed < 150; seed++) {
       new RandomSession(seed).play();

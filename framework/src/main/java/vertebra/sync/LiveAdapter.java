@@ -126,7 +126,7 @@ final class LiveAdapter implements Adapter {
   /** The server follows changes from now. After a gap, it has not sent all those before. */
   void connected(boolean afterGap) {
     if (afterGap) {
-      order.forgetVersions();
+      order.forgetBeforeGap();
       behind |= listed;
     }
     stopWaiting();

@@ -88,9 +88,16 @@ final class PushOrder {
     }
   }
 
-  /** After a gap, the server may have been restored, or have given an id to another record. */
-  void forgetVersions() {
+  /**
+   * After a gap, the server may have been restored, or have given an id to another record. A push
+   * that still waits would be delivered without its sequel, and so undo the fetch that catches up.
+   */
+  void forgetBeforeGap() {
     versions = Table.create();
+    for (String id : heldIds.values()) {
+      held.remove(id);
+      heldIds.remove(id);
+    }
   }
 
   /** Runs {@code afterwards} once the caller has applied the reply. */

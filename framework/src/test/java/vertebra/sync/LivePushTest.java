@@ -157,6 +157,20 @@ public class LivePushTest extends LiveFixture {
   }
 
   @Test
+  public void aPushThatWaitedThroughAGapDoesNotUndoTheFetchThatCatchesUp() {
+    Collection<Memo> memos = connected("[]");
+    memos.create(Memo.of("mine"));
+    push("'type':'create','record':{'id':1,'text':'deleted in the gap'}");
+
+    wire.send("{'type':'reset'}");
+    clock.advance(0);
+    remote.answerList("[]");
+    remote.answer("{'id':2,'text':'mine'}", null);
+
+    assertEquals(List.of("mine"), texts(memos));
+  }
+
+  @Test
   public void anAppCanMapItsOwnFormat() {
     LiveFormat format =
         (text, out) -> out.accept(LiveMessage.changed("memos", Json.parse(text).get("row")));

@@ -85,12 +85,24 @@ public class SabotageJvmTest {
 
   @Test
   public void noticesACacheThatKeepsDeletedRecords() {
+    // A deletion is stored twice: as an entry with no record, and by a later list that lacks it.
     assertNoticed(
         "Diverged",
-        dropping(
-            change ->
-                change.key().contains("/record/")
-                    && !String.valueOf(change.value()).contains("\"record\"")));
+        storing(
+            (store, changes) -> {
+              List<KeyValue> kept = new ArrayList<>();
+              for (KeyValue change : changes) {
+                String key = change.key();
+                if (key.contains("/list/")) {
+                  kept.add(
+                      KeyValue.of(key, change.value().replaceFirst("\"stamp\":\\d+", "\"stamp\":1")));
+                } else if (!key.contains("/record/")
+                    || String.valueOf(change.value()).contains("\"record\"")) {
+                  kept.add(change);
+                }
+              }
+              return store.write(kept);
+            }));
   }
 
   @Test

@@ -20,6 +20,7 @@ final class Cache {
 
   private final Engine engine;
   private final Consumer<String> doubt;
+  private final String keyOfAll;
   private final Map<String, Snapshot> snapshots = new LinkedHashMap<>();
   private final Map<String, Listing> listings = new HashMap<>();
 
@@ -28,6 +29,7 @@ final class Cache {
     this.engine = engine;
     this.doubt = doubt;
     prefix = Format.CACHE + collection + "/";
+    keyOfAll = listingKey(Query.all());
   }
 
   String recordKey(String id) {
@@ -58,7 +60,7 @@ final class Cache {
 
   /** Whether the server has listed all its records at once, and so the cache has them all. */
   boolean isWhole() {
-    Listing all = listing(Query.all());
+    Listing all = listings.get(keyOfAll);
     return all != null && all.isWhole(Query.all());
   }
 
@@ -87,8 +89,20 @@ final class Cache {
     return snapshot;
   }
 
-  /** Takes {@code news} unless what is held may be later. Returns whether the record changed. */
-  boolean learn(Snapshot news) {
+  /** Takes each held record that the list of all has outdated for deleted, and gives their ids. */
+  List<String> dropOutlisted() {
+    List<String> ids = new ArrayList<>();
+    for (Snapshot held : all()) {
+      if (isOutlisted(held) && learn(held)) {
+        ids.add(held.id);
+      }
+    }
+    return ids;
+  }
+
+  /** Takes {@code told} unless what is held may be later. Returns whether the record changed. */
+  boolean learn(Snapshot told) {
+    Snapshot news = isOutlisted(told) ? unlisted(told.id) : told;
     Snapshot held = snapshots.get(news.id);
     if (!engine.signOut.isAfter(news.asked)) {
       return false;
@@ -151,6 +165,23 @@ final class Cache {
     return ids;
   }
 
+  /**
+   * Whether a later list of all records lacks this one. The tab that stored the list marked as
+   * deleted only the records that it knew of, and may never have heard of this.
+   */
+  private boolean isOutlisted(Snapshot snapshot) {
+    Listing all = listings.get(keyOfAll);
+    return snapshot.record != null
+        && isWhole()
+        && snapshot.answered < all.asked
+        && !all.names(snapshot.id);
+  }
+
+  private Snapshot unlisted(String id) {
+    double asked = listings.get(keyOfAll).asked;
+    return new Snapshot(id, null, null, Snapshot.FETCH, asked, asked);
+  }
+
   private static void confirm(Snapshot held, Snapshot news) {
     boolean knowsVersion = news.version != null || news.cameBy(Snapshot.WRITE);
     if (knowsVersion && news.answered > held.asked && !Objects.equals(held.version, news.version)) {
@@ -170,7 +201,6 @@ final class Cache {
   }
 
   private boolean supersedes(Snapshot news, Snapshot held) {
-
     // A fetch that began later is believed even so: the server may have been restored from a
     // backup.
     if (news.isRankedWith(held) && !(news.cameBy(Snapshot.FETCH) && news.asked >= held.answered)) {

@@ -1,6 +1,8 @@
 package vertebra.sync.offline;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import vertebra.json.Json;
 import vertebra.model.Query;
 
@@ -10,6 +12,8 @@ final class Listing {
   final List<String> ids;
   final int total;
   final String next;
+
+  private Set<String> named;
 
   Listing(double asked, List<String> ids, int total, String next) {
     this.asked = asked;
@@ -29,6 +33,13 @@ final class Listing {
   /** Whether this, as the answer to {@code query}, names every record that the server has. */
   boolean isWhole(Query query) {
     return next == null && total <= ids.size() && Queries.isAll(query);
+  }
+
+  boolean names(String id) {
+    if (named == null) {
+      named = new HashSet<>(ids);
+    }
+    return named.contains(id);
   }
 
   String text() {

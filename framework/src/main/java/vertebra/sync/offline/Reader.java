@@ -212,9 +212,8 @@ final class Reader {
     Listing listing = new Listing(asked, ids, page.total(), page.next());
     String key = replica.cache.listingKey(query);
     if (listing.isWhole(query)) {
-      Set<String> listed = new HashSet<>(ids);
       for (Snapshot held : replica.cache.all()) {
-        if (!listed.contains(held.id)) {
+        if (!listing.names(held.id)) {
           news.add(new Snapshot(held.id, null, null, Snapshot.FETCH, asked, answered));
         }
       }
@@ -222,8 +221,7 @@ final class Reader {
     if (!replica.cache.learnListing(key, listing)) {
       // Where a later listing disagrees on whether a record exists, it is right.
       Listing later = replica.cache.listing(query);
-      Set<String> standing = new HashSet<>(later == null ? List.of() : later.ids);
-      news.removeIf(snapshot -> standing.contains(snapshot.id) == (snapshot.record == null));
+      news.removeIf(each -> (later != null && later.names(each.id)) == (each.record == null));
       return replica.learn(news, List.of());
     }
     // The listing goes last, so that a crash cannot leave it naming records that are not stored.

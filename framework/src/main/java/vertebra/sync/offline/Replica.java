@@ -137,6 +137,7 @@ final class Replica {
     Snapshot snapshot = loaded ? cache.decode(entry) : null;
     if (snapshot == null) {
       if (loaded && learnListing(entry)) {
+        cache.dropOutlisted().forEach(id -> audience.show(id, Origin.OTHER_TAB, false));
         audience.relist(entry.key(), Origin.OTHER_TAB);
       }
       return;
@@ -211,6 +212,7 @@ final class Replica {
         cache.learn(snapshot);
       }
     }
+    cache.dropOutlisted();
     return expired.isEmpty() ? Loop.done() : engine.store.write(expired);
   }
 

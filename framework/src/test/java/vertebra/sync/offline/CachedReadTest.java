@@ -303,6 +303,24 @@ public class CachedReadTest extends OfflineStory {
   }
 
   @Test
+  public void aListOfAllOutdatesAStoredRecordThatItsTabNeverHeardOf() {
+    Tab unaware = open();
+    unaware.store.deaf = true;
+    String ada = server.insert("contacts", "{'name':'Ada'}");
+    Tab aware = open();
+    assertEquals("Ada", names(aware.contacts));
+    server.delete("contacts", ada);
+    clock.advance(1000);
+
+    unaware.contacts.fetch();
+    settle();
+
+    assertEquals("", names(aware.contacts));
+    setOnline(false);
+    assertEquals("", names(open().contacts));
+  }
+
+  @Test
   public void aTabThatMissedItsNoticesCatchesUpWhenItComesIntoView() {
     Tab tab = open();
     Tab other = open();

@@ -215,8 +215,9 @@ final class CollectionSync<M extends Model> implements Feed {
       Json record = Json.object().put(member.idAttribute().name, id).build();
       Batch.batch(
           () -> {
-            new Incoming(member, record).apply(Origin.SERVER);
+            // The values go first, so that no listener finds the twin's id without them.
             identified(member, twin);
+            new Incoming(member, record).apply(Origin.SERVER);
           });
       wrote(formerId);
       wrote(member.id);

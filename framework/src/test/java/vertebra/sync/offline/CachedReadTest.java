@@ -8,6 +8,9 @@ import static org.junit.Assert.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
+import vertebra.model.ModelEvents;
+import java.util.HashSet;
+import java.util.Set;
 import vertebra.json.Json;
 import vertebra.model.Query;
 import vertebra.state.Async;
@@ -195,9 +198,13 @@ public class CachedReadTest extends OfflineStory {
     Item ada = create(tab.contacts, Item.named("Ada"));
     tab.push(server.table("contacts").get("1"));
     save(tab.contacts.get("1").city, "Bath");
+    Set<String> seen = new HashSet<>();
+    ada.on(ModelEvents.CHANGE, same -> seen.add(ada.id() + " " + ada.city.get()));
 
     reply.run();
 
+    assertFalse(seen.contains("1 null"));
+    assertTrue(seen.contains("1 Bath"));
     assertEquals(List.of(ada), tab.contacts.toList());
     assertEquals("ADA Bath", ada.name.get() + " " + ada.city.get());
   }

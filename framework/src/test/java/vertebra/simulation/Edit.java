@@ -23,6 +23,9 @@ final class Edit {
   /** Values of others that the user has since chosen to overwrite with this one. */
   final Set<String> overruled = new HashSet<>();
 
+  /** Whether the model that the user edited had the server's id. */
+  boolean underLastingId;
+
   /** When the app was told of success, or NaN. */
   double accepted = Double.NaN;
 

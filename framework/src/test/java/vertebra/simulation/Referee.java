@@ -83,8 +83,9 @@ final class Referee {
     }
   }
 
-  Edit begin(Tab tab, String record, String field, String value, String base) {
-    Edit edit = new Edit(tab, record, field, value, base, world.clock.now());
+  Edit begin(Tab tab, Item item, String field, String value, String base) {
+    Edit edit = new Edit(tab, item.name.get(), field, value, base, world.clock.now());
+    edit.underLastingId = item.id() != null && !isTemporary(item);
     world.note(tab, "write", edit::toString);
     edits.add(edit);
     if (value != null) {
@@ -210,7 +211,7 @@ final class Referee {
    */
   void shown(Tab tab, Item item, OfflineAdapter adapter) {
     String record = tab.device.name + " " + item.name.get();
-    if (item.id() != null && item.id().startsWith("tmp-")) {
+    if (isTemporary(item)) {
       temporaryIds.put(record, item.id());
     }
     // Until its create is answered, the server's copy of a record can show beside it.
@@ -221,7 +222,9 @@ final class Referee {
       return;
     }
     for (Edit edit : edits) {
+      // What was done to that copy reaches the original only when the answer merges the two.
       if (edit.tab == tab
+          && !(edit.underLastingId && isTemporary(item))
           && world.clock.now() - edit.accepted < ECHO_MILLIS
           && edit.record.equals(item.name.get())) {
         require(
@@ -335,6 +338,10 @@ final class Referee {
     return refused.record() == null
         ? names.get(refused.recordId())
         : text(refused.record().get("name"));
+  }
+
+  private static boolean isTemporary(Item item) {
+    return item.id() != null && item.id().startsWith("tmp-");
   }
 
   private static String text(Json value) {

@@ -29,7 +29,7 @@ final class User {
       edit(tab, world.pick(collection.toList()));
     } else if (choice < 79) {
       Item item = world.pick(collection.toList());
-      follow(referee.begin(tab, item.name.get(), null, null, null), item.destroy());
+      follow(referee.begin(tab, item, null, null, null), item.destroy());
     } else if (choice < 87) {
       world.note(tab, "fetch", () -> "");
       tab.fetch();
@@ -59,13 +59,13 @@ final class User {
       joinGroup(tab, item);
     }
     follow(
-        referee.begin(tab, item.name.get(), "city", item.city.get(), null),
+        referee.begin(tab, item, "city", item.city.get(), null),
         collection.create(item));
   }
 
   private void edit(Tab tab, Item item) {
     Attribute<String> attribute = world.chance(0.5) ? item.city : item.note;
-    Edit edit = referee.begin(tab, item.name.get(), attribute.name(), nextValue(), attribute.get());
+    Edit edit = referee.begin(tab, item, attribute.name(), nextValue(), attribute.get());
     if (world.chance(0.2)) {
       follow(edit, item.request().patching().save(attribute.to(edit.value)));
       return;

@@ -1,9 +1,11 @@
 // Starts Chromium, and opens pages that can be clicked, timed and weighed.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const IDLE_MILLIS = 60;
 
 /** Gives one window, since each further one would load the browser's own interface again. */
 export async function launch() {
@@ -12,7 +14,7 @@ export async function launch() {
   if (!executablePath) {
     throw new Error('Chromium is not on PATH. Install it, or set CHROME_BIN.');
   }
-  // Waiting for the display's next refresh would add up to 17 ms of chance to every sample.
+  // Frames are not to be paced by a display.
   const args = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
   const viewport = { width: 1024, height: 768 };
   return chromium.launchPersistentContext('', { executablePath, args, viewport, serviceWorkers: 'block' });
@@ -77,7 +79,9 @@ export class Tab {
     // Hovering and pressing paint frames of their own, which are not the click's work.
     await this.page.mouse.move(x, y);
     await this.page.mouse.down();
-    await this.page.evaluate(() => window.painted().then(window.painted));
+    await this.page.evaluate(() => window.painted());
+    // An idle page paints at once. One that has just painted waits up to 17 ms for the next tick.
+    await setTimeout(IDLE_MILLIS);
     await this.page.mouse.up();
     return this.page.evaluate(() => window.timing);
   }

@@ -70,11 +70,12 @@ public final class Conflict extends Model {
 
   /** Settles on {@code value}, such as a blend of the two. */
   public Async<Void> resolve(Json value) {
-    return engine.decisions.resolve(write.key, attribute, theirs(), value);
+    return engine.decisions.resolve(write.key, this, value);
   }
 
   boolean standsIn(QueuedWrite later) {
-    return write.clashes.get(attribute).equals(later.clashes.get(attribute))
+    return later.clashes != null
+        && write.clashes.get(attribute).equals(later.clashes.get(attribute))
         && Objects.equals(write.changes.get(attribute), later.changes.get(attribute));
   }
 }

@@ -55,19 +55,17 @@ final class Decisions {
   }
 
   /** Settles one attribute of a conflict. The write goes on once all are settled. */
-  Async<Void> resolve(String key, String name, Json theirs, Json chosen) {
+  Async<Void> resolve(String key, Conflict seen, Json chosen) {
+    String name = seen.attributeName();
     return engine
         .journal
         .amend(
             key,
-            stored -> {
-              Json clash = stored.clashes == null ? null : stored.clashes.get(name);
-              return clash != null && Objects.equals(clash.get("value"), theirs)
+            stored -> seen.standsIn(stored)
                   ? stored
-                      .withChange(name, theirs, chosen)
+                      .withChange(name, seen.theirs(), chosen)
                       .withClashes(Fields.with(stored.clashes, name, null))
-                  : stored;
-            })
+                  : stored)
         .map(stored -> null);
   }
 

@@ -227,6 +227,19 @@ public class ConflictTest extends OfflineStory {
   }
 
   @Test
+  public void aChoiceMadeBeforeAnotherTabsNewerEditIsKnownDoesNotDropThatEdit() {
+    Tab behind = clashOnCity();
+    Tab other = open();
+    behind.store.deaf = true;
+    save(other.contacts.get(id).city, "Ely");
+
+    behind.outbox.conflicts().at(0).keepTheirs();
+    settle();
+
+    assertEquals(Json.of("Ely"), behind.outbox.conflicts().at(0).mine());
+  }
+
+  @Test
   public void a409ThatIsNotAboutTheVersionIsARefusal() {
     Tab tab = open();
     answerNext("PUT", Response.of(409, "{\"error\":\"That name is taken.\"}"));

@@ -33,6 +33,7 @@ final class LiveAdapter implements Adapter {
   private final PushOrder order = new PushOrder(this::deliver);
   private String idName;
   private int listsOut;
+  private int gaps;
   private boolean listed;
 
   /** Whether the members may lack a change that no push will bring. */
@@ -67,12 +68,12 @@ final class LiveAdapter implements Adapter {
 
   @Override
   public Async<Reply> read(String id) {
-    return order.aroundRead(id, () -> remote.read(id));
+    return catchUpIfOutdated(() -> order.aroundRead(id, () -> remote.read(id)));
   }
 
   @Override
   public Async<Reply> write(Write write) {
-    return order.aroundWrite(write, () -> remote.write(write));
+    return catchUpIfOutdated(() -> order.aroundWrite(write, () -> remote.write(write)));
   }
 
   @Override
@@ -126,6 +127,7 @@ final class LiveAdapter implements Adapter {
   /** The server follows changes from now. After a gap, it has not sent all those before. */
   void connected(boolean afterGap) {
     if (afterGap) {
+      gaps++;
       order.forgetBeforeGap();
       behind |= listed;
     }
@@ -143,6 +145,20 @@ final class LiveAdapter implements Adapter {
 
   void stopWaiting() {
     new ArrayList<>(waiting).forEach(turn -> turn.succeed(null));
+  }
+
+  /** A reply that was on its way during a gap may be older than the fetch that caught up. */
+  private Async<Reply> catchUpIfOutdated(Supplier<Async<Reply>> send) {
+    int gapsBefore = gaps;
+    return send.get()
+        .onSuccess(
+            reply -> {
+              if (gaps != gapsBefore && listed) {
+                behind = true;
+                catchUpFailures = 0;
+                catchUpAfter(0);
+              }
+            });
   }
 
   private Async<Page> listNow(Query query) {

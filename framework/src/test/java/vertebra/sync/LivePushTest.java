@@ -171,6 +171,21 @@ public class LivePushTest extends LiveFixture {
   }
 
   @Test
+  public void aReplyThatWasOnItsWayDuringAGapIsFollowedByAnotherFetch() {
+    Collection<Memo> memos = connected("[]");
+    memos.create(Memo.of("deleted in the gap"));
+    wire.send("{'type':'reset'}");
+    clock.advance(0);
+    remote.answerList("[]");
+
+    remote.answer("{'id':1,'text':'deleted in the gap'}", null);
+    clock.advance(0);
+    remote.answerList("[]");
+
+    assertEquals(List.of(), texts(memos));
+  }
+
+  @Test
   public void anAppCanMapItsOwnFormat() {
     LiveFormat format =
         (text, out) -> out.accept(LiveMessage.changed("memos", Json.parse(text).get("row")));

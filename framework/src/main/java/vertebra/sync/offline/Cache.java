@@ -102,7 +102,7 @@ final class Cache {
 
   /** Takes {@code told} unless what is held may be later. Returns whether the record changed. */
   boolean learn(Snapshot told) {
-    Snapshot news = isOutlisted(told) ? unlisted(told.id) : told;
+    Snapshot news = isOutlisted(told) ? deletedByList(told.id) : told;
     Snapshot held = snapshots.get(news.id);
     if (!engine.signOut.isAfter(news.asked)) {
       return false;
@@ -113,6 +113,10 @@ final class Cache {
     }
     if (held != null && !supersedes(news, held)) {
       return false;
+    }
+    if (isUnlisted(news) && news.asked < listings.get(keyOfAll).asked) {
+      // The reply was on its way while the list was made, so the record may be gone again.
+      doubt.accept(news.id);
     }
     if (held != null && held.record != null) {
       news.since = Math.min(held.since, news.since);
@@ -170,14 +174,14 @@ final class Cache {
    * deleted only the records that it knew of, and may never have heard of this.
    */
   private boolean isOutlisted(Snapshot snapshot) {
-    Listing all = listings.get(keyOfAll);
-    return snapshot.record != null
-        && isWhole()
-        && snapshot.answered < all.asked
-        && !all.names(snapshot.id);
+    return isUnlisted(snapshot) && snapshot.answered < listings.get(keyOfAll).asked;
   }
 
-  private Snapshot unlisted(String id) {
+  private boolean isUnlisted(Snapshot snapshot) {
+    return snapshot.record != null && isWhole() && !listings.get(keyOfAll).names(snapshot.id);
+  }
+
+  private Snapshot deletedByList(String id) {
     double asked = listings.get(keyOfAll).asked;
     return new Snapshot(id, null, null, Snapshot.FETCH, asked, asked);
   }

@@ -328,6 +328,20 @@ public class CachedReadTest extends OfflineStory {
   }
 
   @Test
+  public void aLateReplyDoesNotReviveARecordThatAListHasSinceLacked() {
+    Tab tab = open();
+    Runnable reply = holdNextReply("POST");
+    create(tab.contacts, Item.named("Ada"));
+    server.delete("contacts", "1");
+    tab.contacts.fetch();
+    settle();
+
+    reply.run();
+
+    assertEquals("", names(tab.contacts));
+  }
+
+  @Test
   public void aTabThatMissedItsNoticesCatchesUpWhenItComesIntoView() {
     Tab tab = open();
     Tab other = open();

@@ -95,7 +95,8 @@ public class SabotageJvmTest {
                 String key = change.key();
                 if (key.contains("/list/")) {
                   kept.add(
-                      KeyValue.of(key, change.value().replaceFirst("\"stamp\":\\d+", "\"stamp\":1")));
+                      KeyValue.of(
+                          key, change.value().replaceFirst("\"stamp\":\\d+", "\"stamp\":1")));
                 } else if (!key.contains("/record/")
                     || String.valueOf(change.value()).contains("\"record\"")) {
                   kept.add(change);

@@ -58,9 +58,7 @@ final class User {
     if (collection == tab.contacts) {
       joinGroup(tab, item);
     }
-    follow(
-        referee.begin(tab, item, "city", item.city.get(), null),
-        collection.create(item));
+    follow(referee.begin(tab, item, "city", item.city.get(), null), collection.create(item));
   }
 
   private void edit(Tab tab, Item item) {

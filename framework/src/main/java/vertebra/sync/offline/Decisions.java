@@ -2,7 +2,6 @@ package vertebra.sync.offline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import vertebra.json.Json;
 import vertebra.model.Write;
 import vertebra.state.Async;
@@ -61,11 +60,12 @@ final class Decisions {
         .journal
         .amend(
             key,
-            stored -> seen.standsIn(stored)
-                  ? stored
-                      .withChange(name, seen.theirs(), chosen)
-                      .withClashes(Fields.with(stored.clashes, name, null))
-                  : stored)
+            stored ->
+                seen.standsIn(stored)
+                    ? stored
+                        .withChange(name, seen.theirs(), chosen)
+                        .withClashes(Fields.with(stored.clashes, name, null))
+                    : stored)
         .map(stored -> null);
   }
 

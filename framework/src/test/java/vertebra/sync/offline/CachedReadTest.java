@@ -6,12 +6,12 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.junit.Test;
-import vertebra.model.ModelEvents;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.junit.Test;
 import vertebra.json.Json;
+import vertebra.model.ModelEvents;
 import vertebra.model.Query;
 import vertebra.state.Async;
 import vertebra.state.Value;

@@ -4,6 +4,7 @@ import { readFile, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Tab } from './browser.mjs';
+import { printShares } from './bytes.mjs';
 import { fixed, grouped, printTable, printTarget, showProgress } from './report.mjs';
 import { Samples, inTurn } from './samples.mjs';
 import { builtSite, serve } from './sites.mjs';
@@ -78,7 +79,8 @@ export async function todos(browser, rounds = 2) {
 
 export async function size() {
   const site = builtSite(MODULE);
-  const scripts = (await readdir(site, { recursive: true })).filter((file) => file.endsWith('.js'));
+  const files = await readdir(site, { recursive: true });
+  const scripts = files.filter((file) => file.endsWith('.js'));
   const sizes = await Promise.all(
     scripts.map(async (file) => gzipSync(await readFile(path.join(site, file)), { level: 9 }).length),
   );
@@ -86,4 +88,9 @@ export async function size() {
   const parts = scripts.map((file, i) => `${file} ${grouped(sizes[i])}`).join(', ');
   console.log(`\nTodo app: ${grouped(total)} bytes of gzipped JavaScript (${parts})\n`);
   printTarget('at most 15 KB', total <= 15_000);
+  const map = files.find((file) => file.endsWith('.map'));
+  if (map) {
+    const read = (file) => readFile(path.join(site, file), 'utf8');
+    printShares(await read(scripts.find((file) => file.startsWith('app.'))), JSON.parse(await read(map)));
+  }
 }

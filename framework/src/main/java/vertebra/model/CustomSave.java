@@ -94,7 +94,8 @@ final class CustomSave<M extends Model> extends Save {
 
   @Override
   boolean willUpdate(Attribute<?> attribute) {
-    return super.willUpdate(attribute) && (!options.patches || values.isEmpty() || gives(attribute));
+    return super.willUpdate(attribute)
+        && (!options.patches || values.isEmpty() || gives(attribute));
   }
 
   @Override

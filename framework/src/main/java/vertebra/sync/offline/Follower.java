@@ -66,6 +66,11 @@ final class Follower {
         .then(entries -> take(withRemovals(entries), Origin.OTHER_TAB));
   }
 
+  /** The entries under {@code keys}, and perhaps others that begin with their {@code prefix}. */
+  Async<List<KeyValue>> read(List<String> keys, String prefix) {
+    return keys.size() > MOST_SINGLE_READS ? engine.store.list(prefix) : readAll(keys, List.of());
+  }
+
   /** The write in an entry, or null if there is none that may be sent. */
   QueuedWrite decode(KeyValue entry) {
     QueuedWrite known = engine.queue.get(entry.key());

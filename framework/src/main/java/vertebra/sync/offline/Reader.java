@@ -210,7 +210,6 @@ final class Reader {
       }
     }
     Listing listing = new Listing(asked, ids, page.total(), page.next());
-    String key = replica.cache.listingKey(query);
     if (listing.isWhole(query)) {
       for (Snapshot held : replica.cache.all()) {
         if (!listing.names(held.id)) {
@@ -218,6 +217,11 @@ final class Reader {
         }
       }
     }
+    return replica.verifyStored(news).then(verified -> file(query, listing, news));
+  }
+
+  private Async<Void> file(Query query, Listing listing, List<Snapshot> news) {
+    String key = replica.cache.listingKey(query);
     if (!replica.cache.learnListing(key, listing)) {
       // Where a later listing disagrees on whether a record exists, it is right.
       Listing later = replica.cache.listing(query);
@@ -225,8 +229,9 @@ final class Reader {
       return replica.learn(news, List.of());
     }
     // The listing goes last, so that a crash cannot leave it naming records that are not stored.
-    return replica.learn(
-        news, engine.format.isNewer(key) ? List.of() : List.of(KeyValue.of(key, listing.text())));
+    List<KeyValue> last =
+        engine.format.isNewer(key) ? List.of() : List.of(KeyValue.of(key, listing.text()));
+    return replica.learn(news, last);
   }
 
   private void startRecheck(String id) {

@@ -3,6 +3,7 @@ package vertebra.sync.offline;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import vertebra.json.Json;
@@ -132,6 +133,25 @@ final class Replica {
         .recover(engine::reportCacheFailure);
   }
 
+  /**
+   * Looks at what storage holds of the records that {@code news} would leave as they are. A tab may
+   * have stored an older copy, and ended before it could say so.
+   */
+  Async<Void> verifyStored(List<Snapshot> news) {
+    List<String> keys = new ArrayList<>();
+    for (Snapshot snapshot : news) {
+      Snapshot held = cache.get(snapshot.id);
+      if (held != null && held.stored && Objects.equals(held.record, snapshot.record)) {
+        keys.add(cache.recordKey(held.id));
+      }
+    }
+    return engine
+        .follower
+        .read(keys, cache.recordKey(""))
+        .then(this::followThoseThatDiffer)
+        .recover(engine::reportCacheFailure);
+  }
+
   /** Takes an entry that another tab stored. {@code needed} marks the outcome of a write. */
   void follow(KeyValue entry, boolean needed) {
     Snapshot snapshot = loaded ? cache.decode(entry) : null;
@@ -166,6 +186,16 @@ final class Replica {
     List<String> ids = new ArrayList<>(suspectedTwins);
     suspectedTwins.clear();
     ids.forEach(id -> audience.show(id, Origin.SERVER, true));
+  }
+
+  private Async<Void> followThoseThatDiffer(List<KeyValue> entries) {
+    for (KeyValue entry : entries) {
+      Snapshot found = cache.decode(entry);
+      if (found != null && !Objects.equals(found.record, cache.record(found.id))) {
+        follow(entry, false);
+      }
+    }
+    return Loop.done();
   }
 
   private boolean isSuspectedTwin(Snapshot snapshot) {

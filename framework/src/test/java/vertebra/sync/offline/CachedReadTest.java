@@ -342,6 +342,30 @@ public class CachedReadTest extends OfflineStory {
   }
 
   @Test
+  public void aRefreshMendsAnOlderCopyThatAnotherTabStoredWithoutNotice() {
+    String ada = server.insert("contacts", "{'name':'Ada'}");
+    Tab staying = open();
+    Tab leaving = open();
+    staying.store.deaf = true;
+    leaving.store.deaf = true;
+    server.edit("contacts", ada, "name", "Older");
+    Runnable lateReply = holdNextReply("GET");
+    leaving.contacts.fetch();
+    clock.advance(1000);
+    server.edit("contacts", ada, "name", "Newer");
+    staying.contacts.fetch();
+    clock.advance(1000);
+    lateReply.run();
+    leaving.crash();
+
+    staying.contacts.fetch();
+    settle();
+
+    setOnline(false);
+    assertEquals("Newer", names(reload(staying).contacts));
+  }
+
+  @Test
   public void aTabThatMissedItsNoticesCatchesUpWhenItComesIntoView() {
     Tab tab = open();
     Tab other = open();

@@ -15,15 +15,17 @@ public class OutboxCostTest extends OfflineStory {
   }
 
   @Test
-  public void aRefreshThatFindsNothingNewStoresOnlyItsListing() {
+  public void aRefreshThatFindsNothingNewReadsEachRecordOnceAndStoresOnlyItsListing() {
     fill(500);
     Tab tab = open();
     tab.store.touched = 0;
+    int stepsBefore = tab.store.stepsLeft;
 
     tab.contacts.fetch();
     settle();
 
-    assertEquals(1, tab.store.touched);
+    assertEquals(1, stepsBefore - tab.store.stepsLeft);
+    assertEquals(500 + 1, tab.store.touched);
   }
 
   @Test

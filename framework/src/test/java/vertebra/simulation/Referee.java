@@ -228,7 +228,7 @@ final class Referee {
           && world.clock.now() - edit.accepted < ECHO_MILLIS
           && edit.record.equals(item.name.get())) {
         require(
-            edit.field != null,
+            edit.field != null || isFollowedByEditOfTwin(edit),
             () -> "Went back: " + tab + " shows " + edit.record + " after its delete");
         String value = "city".equals(edit.field) ? item.city.get() : item.note.get();
         require(
@@ -274,6 +274,18 @@ final class Referee {
                 + collection.toJson()
                 + " but the server has "
                 + world.server.table(table).values());
+  }
+
+  /** Such an edit keeps the record on show, as any queued write does, until it is refused. */
+  private boolean isFollowedByEditOfTwin(Edit delete) {
+    return edits.stream()
+        .anyMatch(
+            later ->
+                later.tab == delete.tab
+                    && later.field != null
+                    && later.record.equals(delete.record)
+                    && later.started > delete.started
+                    && later.underLastingId != delete.underLastingId);
   }
 
   private boolean hasArrived(Edit edit) {

@@ -199,6 +199,9 @@ final class Cache {
     if (news.cameBy(Snapshot.PUSH)) {
       // The stamps now come from a push, which may have been long on its way.
       held.source = news.asked > held.asked ? Snapshot.PUSH : held.source;
+    } else if (news.cameBy(Snapshot.WRITE) && held.cameBy(Snapshot.FETCH)) {
+      // A fetch that began after the one held may still have been answered before the write.
+      held.source = Snapshot.WRITE;
     }
     held.asked = Math.max(held.asked, news.asked);
     held.answered = Math.max(held.answered, news.answered);

@@ -14,6 +14,7 @@ import vertebra.json.Json;
 import vertebra.model.ModelEvents;
 import vertebra.model.Query;
 import vertebra.state.Async;
+import vertebra.state.Deferred;
 import vertebra.state.Value;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Response;
@@ -363,6 +364,28 @@ public class CachedReadTest extends OfflineStory {
 
     setOnline(false);
     assertEquals("Newer", names(reload(staying).contacts));
+  }
+
+  @Test
+  public void aLateReadDoesNotUndoADeleteThatAListToldOfBeforeItsReply() {
+    String ada = server.insert("contacts", "{'name':'Ada'}");
+    Tab tab = open();
+    Deferred<Response> listed = new Deferred<>();
+    interceptNext("GET", request -> listed);
+    tab.contacts.fetch();
+    settle();
+    Runnable readReply = holdNextReply("GET");
+    tab.adapter.read(ada);
+    settle();
+    Runnable deleteReply = holdNextReply("DELETE");
+    tab.contacts.get(ada).destroy();
+    settle();
+    listed.succeed(Response.of(200, "[]"));
+    deleteReply.run();
+
+    readReply.run();
+
+    assertEquals("", names(tab.contacts));
   }
 
   @Test

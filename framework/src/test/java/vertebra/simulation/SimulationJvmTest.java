@@ -1,6 +1,7 @@
 package vertebra.simulation;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
 import java.util.HashMap;
@@ -46,6 +47,15 @@ public class SimulationJvmTest {
     events.forEach(
         event ->
             assertTrue(event + " is too rare in " + tally, tally.getOrDefault(event, 0) >= 20));
+  }
+
+  /** The seed has one tab find the clash between another's discard and its last storage step. */
+  @Test
+  public void aDiscardEndsAClashThatOnlyTheDiscardedValueCaused() {
+    World world = Simulation.run(27_749, Sabotage.NONE, new HashMap<>());
+
+    assertNull(world.referee.verdict);
+    assertTrue(world.history().contains("conflict \"v18\" against null"));
   }
 
   @Test

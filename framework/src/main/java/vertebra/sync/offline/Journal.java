@@ -85,7 +85,7 @@ final class Journal {
                         && Fields.alike(
                             engine.aliases.resolve(stored.base.get(name)),
                             engine.aliases.resolve(assumed))
-                    ? stored.withChange(name, actual, stored.changes.get(name))
+                    ? stored.startingFrom(name, actual)
                     : stored)
         .map(stored -> null);
   }

@@ -170,6 +170,15 @@ final class QueuedWrite {
     return new QueuedWrite(key, changed);
   }
 
+  /** Gives the change of one field another start, which ends a clash with that same value. */
+  QueuedWrite startingFrom(String name, Json from) {
+    QueuedWrite rebased = withChange(name, from, changes.get(name));
+    Json clash = clashes == null ? null : clashes.get(name);
+    return clash != null && Fields.alike(clash.get("value"), from)
+        ? rebased.withClashes(Fields.with(clashes, name, null))
+        : rebased;
+  }
+
   /** This write and a {@code later} one to the same record, as one write. */
   QueuedWrite absorbing(QueuedWrite later) {
     List<String> keys = new ArrayList<>(absorbed);

@@ -17,6 +17,7 @@ import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.state.Value;
 import vertebra.sync.NetworkException;
+import vertebra.sync.Request;
 import vertebra.sync.Response;
 
 /** Reads: from storage at once, then from the server, and never at the cost of a write. */
@@ -370,20 +371,22 @@ public class CachedReadTest extends OfflineStory {
   public void aLateReadDoesNotUndoADeleteThatAListToldOfBeforeItsReply() {
     String ada = server.insert("contacts", "{'name':'Ada'}");
     Tab tab = open();
-    Deferred<Response> listed = new Deferred<>();
-    interceptNext("GET", request -> listed);
-    tab.contacts.fetch();
-    settle();
-    Runnable readReply = holdNextReply("GET");
-    tab.adapter.read(ada);
-    settle();
+    Response before = server.handle(Request.of("GET", "/contacts"));
     Runnable deleteReply = holdNextReply("DELETE");
     tab.contacts.get(ada).destroy();
     settle();
-    listed.succeed(Response.of(200, "[]"));
+    Runnable firstList = holdNextReply("GET");
+    tab.contacts.fetch();
+    settle();
+    Deferred<Response> secondList = new Deferred<>();
+    interceptNext("GET", request -> secondList);
+    tab.contacts.fetch();
+    settle();
+    firstList.run();
     deleteReply.run();
 
-    readReply.run();
+    secondList.succeed(before);
+    settle();
 
     assertEquals("", names(tab.contacts));
   }

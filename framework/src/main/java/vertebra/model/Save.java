@@ -79,6 +79,8 @@ class Save extends PendingWrite {
   @Override
   void accept(Reply reply) {
     confirm();
+    // Storage holds what it has just taken, so a delete that waits still has work to do.
+    sync.deleted &= reply.origin() != Origin.STORAGE;
     Json record = reply.record();
     record = record == null || record.isNull() ? null : model.parse(record);
     record = record != null && record.isObject() ? record : Json.object().build();

@@ -49,6 +49,15 @@ public class SimulationJvmTest {
             assertTrue(event + " is too rare in " + tally, tally.getOrDefault(event, 0) >= 20));
   }
 
+  /** The seed stalls storage while a push, an edit and a delete of one record wait for it. */
+  @Test
+  public void aDeleteFollowsAnEditThatWasStoredAfterTheRecordWasKnownToBeGone() {
+    World world = Simulation.run(53_625, Sabotage.NONE, new HashMap<>());
+
+    assertNull(world.referee.verdict);
+    assertTrue(world.history().contains("accepted the delete of r5"));
+  }
+
   /** The seed has one tab find the clash between another's discard and its last storage step. */
   @Test
   public void aDiscardEndsAClashThatOnlyTheDiscardedValueCaused() {

@@ -126,7 +126,14 @@ final class CollectionSync<M extends Model> implements Feed {
             });
     blank.close();
     new Incoming(model, stored).apply(Origin.SERVER);
-    Json edited = twin.record(each -> each.differsFromSaved() ? each.toJson() : null);
+    Json edited =
+        twin.record(
+            each -> {
+              // An edit that is being saved anyway would outlast the model's, as an unsaved one.
+              Attribute<?> own = model.attributeNamed(each.name);
+              boolean yields = own != null && own.edited && twin.sync().willUpdate(each);
+              return each.differsFromSaved() && !yields ? each.toJson() : null;
+            });
     new Incoming(model, edited).apply(Origin.LOCAL);
   }
 

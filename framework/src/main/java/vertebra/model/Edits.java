@@ -69,18 +69,9 @@ final class Edits {
       attribute.saved = values.get(i);
       attribute.began = attribute.saved;
       attribute.edited =
-          isInLaterWrite(attribute) || !Attribute.same(attribute.toJson(), attribute.saved);
+          model.sync().willUpdate(attribute)
+              || !Attribute.same(attribute.toJson(), attribute.saved);
     }
-  }
-
-  private boolean isInLaterWrite(Attribute<?> attribute) {
-    ArrayList<PendingWrite> later = model.sync().writes;
-    for (int i = 0; i < later.size(); i++) {
-      if (later.get(i) instanceof Save && ((Save) later.get(i)).willUpdate(attribute)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** What the record is to hold for {@code attribute}. Null for absent. */

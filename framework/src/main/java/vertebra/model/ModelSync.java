@@ -88,6 +88,16 @@ final class ModelSync {
     return carried;
   }
 
+  /** Whether a save that is waiting or out has a value for {@code attribute}. */
+  boolean willUpdate(Attribute<?> attribute) {
+    for (int i = 0; i < writes.size(); i++) {
+      if (writes.get(i) instanceof Save && ((Save) writes.get(i)).willUpdate(attribute)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The first collection with an adapter that holds the model, or null. */
   CollectionSync<?> holder() {
     for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {

@@ -58,6 +58,15 @@ public class SimulationJvmTest {
     assertTrue(world.history().contains("accepted the delete of r5"));
   }
 
+  /** The seed stalls storage while a record and its twin both have a save of one field out. */
+  @Test
+  public void aTwinsEditThatIsBeingSavedDoesNotStayOnAsAnUnsavedOne() {
+    World world = Simulation.run(66_041, Sabotage.NONE, new HashMap<>());
+
+    assertNull(world.referee.verdict);
+    assertTrue(world.history().contains("accepted r3.note = v35 (was null)"));
+  }
+
   /** The seed has one tab find the clash between another's discard and its last storage step. */
   @Test
   public void aDiscardEndsAClashThatOnlyTheDiscardedValueCaused() {

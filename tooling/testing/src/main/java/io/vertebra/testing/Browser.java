@@ -28,6 +28,18 @@ import org.junit.runners.model.Statement;
  * }</pre>
  */
 public final class Browser implements TestRule {
+  // Chromium's own pop-ups are pages that each new window loads, which takes longer than most
+  // tests.
+  // It heeds one such list alone, so the rest repeat what Playwright turns off.
+  private static final String DISABLED_FEATURES =
+      "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,"
+          + "InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess,"
+          + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+          + "DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,"
+          + "PaintHolding,ThirdPartyStoragePartitioning,BlockOriginHeaderModificationOnRedirect,"
+          + "AvoidCorsURLLoaderRestartOnRedirect,Translate,OptimizationHints,"
+          + "NetworkTimeServiceQuerying,AimEnabled";
+
   /** One for all tests, since it takes seconds to start. It ends with the JVM. */
   private static com.microsoft.playwright.Browser chromium;
 
@@ -111,7 +123,11 @@ public final class Browser implements TestRule {
                   new BrowserType.LaunchOptions()
                       .setExecutablePath(Chromium.executable())
                       .setArgs(
-                          List.of("--disable-gpu", "--disable-quic", "--js-flags=--expose-gc")));
+                          List.of(
+                              "--disable-features=" + DISABLED_FEATURES,
+                              "--disable-gpu",
+                              "--disable-quic",
+                              "--js-flags=--expose-gc")));
     }
     return chromium;
   }

@@ -3,7 +3,6 @@ package vertebra.model;
 import java.util.ArrayList;
 import java.util.List;
 import vertebra.event.Subscription;
-import vertebra.internal.Development;
 import vertebra.internal.Index;
 import vertebra.internal.Table;
 import vertebra.json.Json;
@@ -48,7 +47,7 @@ final class Reconciliation<M extends Model> {
   }
 
   static <M> M present(M model) {
-    if (Development.enabled() && model == null) {
+    if (model == null) {
       throw new IllegalArgumentException("A collection cannot hold null. Leave it out.");
     }
     return model;

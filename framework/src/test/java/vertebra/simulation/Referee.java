@@ -226,9 +226,10 @@ final class Referee {
       if (edit.tab == tab
           && !(edit.underLastingId && isTemporary(item))
           && world.clock.now() - edit.accepted < ECHO_MILLIS
-          && edit.record.equals(item.name.get())) {
+          && edit.record.equals(item.name.get())
+          && !isDeletedAndThenEditedAsTwin(edit)) {
         require(
-            edit.field != null || isFollowedByEditOfTwin(edit),
+            edit.field != null,
             () -> "Went back: " + tab + " shows " + edit.record + " after its delete");
         String value = "city".equals(edit.field) ? item.city.get() : item.note.get();
         require(
@@ -276,7 +277,21 @@ final class Referee {
                 + world.server.table(table).values());
   }
 
-  /** Such an edit keeps the record on show, as any queued write does, until it is refused. */
+  /**
+   * The edit of the twin then shows the record as the twin had it, as any queued write to a deleted
+   * record does until it is refused.
+   */
+  private boolean isDeletedAndThenEditedAsTwin(Edit edit) {
+    return edits.stream()
+        .anyMatch(
+            delete ->
+                delete.field == null
+                    && delete.tab == edit.tab
+                    && delete.record.equals(edit.record)
+                    && delete.started >= edit.started
+                    && isFollowedByEditOfTwin(delete));
+  }
+
   private boolean isFollowedByEditOfTwin(Edit delete) {
     return edits.stream()
         .anyMatch(

@@ -58,7 +58,7 @@ final class Edits {
     Write.Kind kind = creates ? Write.Kind.CREATE : Write.Kind.UPDATE;
     Write write = Write.of(kind, key.name, Ids.text(valueOf(key)), model.record(this::valueOf));
     write.body = model.record(each -> each.forSending(valueOf(each)));
-    write.base = creates ? null : model.record(each -> each.edited ? each.began : each.toJson());
+    write.base = creates ? null : model.record(this::baseOf);
     return write;
   }
 
@@ -72,6 +72,13 @@ final class Edits {
           model.sync().willUpdate(attribute)
               || !Attribute.same(attribute.toJson(), attribute.saved);
     }
+  }
+
+  /** An edit made since the call is not in this write, so its start must not look like a change. */
+  private Json baseOf(Attribute<?> attribute) {
+    return attribute.edited && attributes.contains(attribute)
+        ? attribute.began
+        : attribute.savedJson();
   }
 
   /** What the record is to hold for {@code attribute}. Null for absent. */

@@ -67,6 +67,11 @@ public class SimulationJvmTest {
     assertTrue(world.history().contains("accepted r3.note = v35 (was null)"));
   }
 
+  @Test
+  public void aWaitingSaveDoesNotCarryAFieldThatWasEditedAfterIt() {
+    assertNull(Simulation.run(102_935, Sabotage.NONE, new HashMap<>()).referee.verdict);
+  }
+
   /** The seed has one tab find the clash between another's discard and its last storage step. */
   @Test
   public void aDiscardEndsAClashThatOnlyTheDiscardedValueCaused() {

@@ -3,6 +3,7 @@ package vertebra.sync.offline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.model.Origin;
 import vertebra.model.Write;
@@ -23,30 +24,28 @@ final class Journal {
 
   /** Stores a write under a key of its own, so appending needs no lock. */
   Async<QueuedWrite> append(Replica replica, String id, Write write) {
+    Subscription counted = engine.queue.countAhead();
     return engine.serial.run(
         () ->
-            engine
-                .follower
-                .open()
-                .then(
-                    opened -> {
-                      String key = Format.WRITE + engine.environment.randomId();
-                      QueuedWrite queued =
-                          QueuedWrite.of(
-                              key,
-                              engine.format.recordEnvelope(engine.stamps.next()),
-                              replica.name,
-                              id,
-                              write);
-                      return engine
-                          .store
-                          .write(List.of(KeyValue.of(key, queued.textWithRoom())))
-                          .map(
-                              stored -> {
-                                engine.ledger.appended(queued);
-                                return queued;
-                              });
+            Loop.attempt(engine.follower::open)
+                .then(opened -> store(replica, id, write))
+                .onDone(counted::close)
+                .map(
+                    queued -> {
+                      engine.ledger.appended(queued);
+                      return queued;
                     }));
+  }
+
+  private Async<QueuedWrite> store(Replica replica, String id, Write write) {
+    String key = Format.WRITE + engine.environment.randomId();
+    QueuedWrite queued =
+        QueuedWrite.of(
+            key, engine.format.recordEnvelope(engine.stamps.next()), replica.name, id, write);
+    return engine
+        .store
+        .write(List.of(KeyValue.of(key, queued.textWithRoom())))
+        .map(stored -> queued);
   }
 
   /**

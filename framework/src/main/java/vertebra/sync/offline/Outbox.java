@@ -49,9 +49,12 @@ public final class Outbox extends Subscription {
         : size() == 0 ? SyncState.SAVED : engine.waitingState();
   }
 
-  /** How many writes the server does not have yet, from all tabs. Observable. */
+  /**
+   * How many writes the server does not have yet, from all tabs. One made in this tab counts from
+   * the call, before storage has it. Observable.
+   */
   public int size() {
-    return engine.queue.size();
+    return engine.queue.undelivered();
   }
 
   /**
@@ -63,7 +66,7 @@ public final class Outbox extends Subscription {
 
   /** Why this tab's last try to send must be repeated, or null. Observable. */
   public Throwable lastFailure() {
-    return size() == engine.queue.setAside() ? null : engine.lastFailure.get();
+    return engine.queue.size() == engine.queue.setAside() ? null : engine.lastFailure.get();
   }
 
   /** The writes that were refused for good, oldest first. */

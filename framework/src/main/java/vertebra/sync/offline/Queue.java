@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import vertebra.event.Subscription;
 import vertebra.state.Variable;
 
 /**
@@ -32,6 +33,9 @@ final class Queue {
   private final Variable<Integer> size = new Variable<>(0);
   private final Variable<Integer> setAside = new Variable<>(0);
 
+  /** The writes that this tab has taken and is still storing. */
+  private final Variable<Integer> ahead = new Variable<>(0);
+
   Queue(Aliases aliases) {
     this.aliases = aliases;
   }
@@ -39,6 +43,17 @@ final class Queue {
   /** Observable. */
   int size() {
     return size.get();
+  }
+
+  /** Like {@link #size}, with the writes that are on their way into storage. Observable. */
+  int undelivered() {
+    return size.get() + ahead.get();
+  }
+
+  /** Counts a write that is on its way into storage, until the result is closed. */
+  Subscription countAhead() {
+    ahead.set(ahead.get() + 1);
+    return Subscription.of(() -> ahead.set(ahead.get() - 1));
   }
 
   /** Observable. */

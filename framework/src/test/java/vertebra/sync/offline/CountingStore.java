@@ -20,8 +20,16 @@ final class CountingStore extends ForwardingStore {
   /** Whether notices from other tabs are lost. */
   boolean deaf;
 
+  private Deferred<Void> hold;
+
   CountingStore(KeyValueStore inner) {
     super(inner);
+  }
+
+  /** Makes the next write wait for the result, and fail if that fails. */
+  Deferred<Void> holdNextWrite() {
+    hold = new Deferred<>();
+    return hold;
   }
 
   @Override
@@ -39,6 +47,11 @@ final class CountingStore extends ForwardingStore {
 
   @Override
   public Async<Void> write(List<KeyValue> changes) {
+    if (hold != null) {
+      Deferred<Void> held = hold;
+      hold = null;
+      return held.then(released -> write(changes));
+    }
     int allowed = Math.min(stepsLeft, changes.size());
     stepsLeft -= allowed;
     touched += allowed;

@@ -17,6 +17,7 @@ import vertebra.model.Collection;
 import vertebra.model.Model;
 import vertebra.model.SyncState;
 import vertebra.state.Async;
+import vertebra.state.Deferred;
 import vertebra.state.ManualClock;
 import vertebra.state.Value;
 import vertebra.sync.Request;
@@ -42,6 +43,40 @@ public class OutboxTest extends OfflineStory {
     assertEquals(1, (int) created.value().revision.get());
     assertEquals(SyncState.SAVED, created.value().syncState());
     assertEquals(List.of(), keys("outbox/write/"));
+  }
+
+  @Test
+  public void aWriteCountsFromTheCallWhileStorageIsStillTakingIt() {
+    server.insert("contacts", "{'name':'Ada'}");
+    Tab tab = open();
+    List<String> shown = new ArrayList<>();
+    Value<String> status = () -> tab.outbox.state() + " " + tab.outbox.size();
+    tab.own(status.watch(shown::add));
+    Deferred<Void> slowDisk = tab.store.holdNextWrite();
+
+    tab.contacts.get("1").destroy();
+    settle();
+
+    assertEquals("PENDING 1", status.get());
+    slowDisk.succeed(null);
+    settle();
+    assertEquals("DELETE /contacts/1", writeLog());
+    assertEquals(List.of("SAVED 0", "PENDING 1", "SAVED 0"), shown);
+  }
+
+  @Test
+  public void aWriteThatStorageRefusesStopsCounting() {
+    Tab tab = open();
+    Deferred<Void> slowDisk = tab.store.holdNextWrite();
+    Item ada = create(tab.contacts, Item.named("Ada"));
+    assertEquals(1, tab.outbox.size());
+
+    slowDisk.fail(new IllegalStateException("The disk has gone."));
+    settle();
+
+    assertEquals(0, tab.outbox.size());
+    assertEquals(SyncState.FAILED, ada.syncState());
+    assertEquals("The disk has gone.", takeReported().getMessage());
   }
 
   @Test

@@ -2,8 +2,15 @@ package semantics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntSupplier;
+import vertebra.model.Merge;
+import vertebra.model.Origin;
+import vertebra.model.Page;
+import vertebra.model.Query;
+import vertebra.model.Reply;
 
 /** Cases at the edge of each of the plugin's passes. They give the same text on a JVM. */
 public final class Probes {
@@ -24,6 +31,8 @@ public final class Probes {
     methods(one, results);
     sorting(one, results);
     inlining(one, results);
+    aliases(one, results);
+    plainObjects(one, results);
     results.add(("a" + one).chars().sum());
     results.add(Integer.MAX_VALUE + one);
     setting = "set " + one;
@@ -84,6 +93,46 @@ public final class Probes {
       i = next;
     }
     results.add(copy);
+  }
+
+  @SuppressWarnings("AssignmentExpression")
+  private static void aliases(int one, List<Object> results) {
+    for (int i = 0; i < 2 * one; i++) {
+      setting = "before " + i;
+      appendAfterChange(setting, results);
+      String local = "first " + i;
+      appendTwice(local, local = "second " + i, results);
+    }
+  }
+
+  private static void appendAfterChange(String given, List<Object> results) {
+    for (int i = 0; i < given.length(); i += 7) {
+      setting = "after";
+      results.add(given + setting);
+    }
+  }
+
+  private static void appendTwice(String first, String second, List<Object> results) {
+    for (int i = 0; i < first.length(); i += 7) {
+      results.add(first + second + first);
+    }
+  }
+
+  /** A reply and a page become object literals. The types whose class is asked for must not. */
+  private static void plainObjects(int one, List<Object> results) {
+    Set<Object> replies = new HashSet<>();
+    Reply reply = Reply.of(null, Origin.SERVER).withVersion("v" + one);
+    replies.add(reply);
+    replies.add(reply);
+    replies.add(Reply.of(null, Origin.SERVER));
+    results.add(replies.size() + " " + replies.contains(reply) + " " + reply.version());
+
+    Page page = Page.of(null, Origin.SERVER);
+    Page other = one == 1 ? Page.of(null, Origin.STORAGE) : page;
+    results.add(
+        page.equals(other) + " " + (page.hashCode() == (one == 1 ? page : other).hashCode()));
+    Class<?> rules = Merge.all().getClass();
+    results.add(rules.equals(Query.all().getClass()));
   }
 
   private static final class Lazy {

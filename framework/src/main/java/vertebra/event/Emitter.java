@@ -21,7 +21,7 @@ import vertebra.internal.Throwables;
  */
 public class Emitter extends Owner {
   /** The oldest listener. Its {@code previous} is the newest, whose {@code next} is null. */
-  private Listener first = null;
+  private Listener first;
 
   private int subscribed;
   private int firingDepth;

@@ -16,8 +16,8 @@ public final class Listener extends Subscription {
 
   final int serial;
   Emitter source;
-  Listener previous = null;
-  Listener next = null;
+  Listener previous;
+  Listener next;
   private Predicate<Object> filter;
   private BiConsumer<EventType<?>, Object> action;
   private boolean once;

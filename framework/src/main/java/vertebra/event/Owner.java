@@ -17,7 +17,7 @@ import vertebra.internal.Throwables;
  * that throws does not keep the rest open.
  */
 public class Owner extends Subscription {
-  Subscription newestOwned = null;
+  Subscription newestOwned;
 
   /** An owner that holds nothing yet. */
   public Owner() {}

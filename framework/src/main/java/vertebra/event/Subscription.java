@@ -12,11 +12,11 @@ package vertebra.event;
  */
 public abstract class Subscription {
   // A link in the owner's list, so that leaving it takes constant time and allocates nothing.
-  Owner owner = null;
-  Subscription olderSibling = null;
+  Owner owner;
+  Subscription olderSibling;
 
   /** This itself once it is closed: a page holds thousands of these, and a flag would add up. */
-  Subscription newerSibling = null;
+  Subscription newerSibling;
 
   /** An open subscription with no owner. */
   protected Subscription() {}

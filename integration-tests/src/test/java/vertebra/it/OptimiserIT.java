@@ -20,6 +20,14 @@ public class OptimiserIT {
   }
 
   @Test
+  public void oneBlankOfEachShapeIsKept() {
+    String code = Fixture.bundle("optimiser").code();
+    String blanks = code.substring(code.lastIndexOf(".blanks=["));
+
+    assertTrue(blanks, blanks.contains("{") && blanks.contains("new "));
+  }
+
+  @Test
   public void codeThatCannotRunIsNotShipped() {
     String code = Fixture.bundle("optimiser").code();
 

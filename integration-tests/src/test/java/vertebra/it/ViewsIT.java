@@ -36,16 +36,20 @@ public class ViewsIT {
   @Test
   public void tenThousandClosedViewsLeaveNoNodeListenerOrMemoryBehind() {
     add("a");
-    // The first round makes what is made once: shared listeners, selector paths, compiled code.
-    churn("listened=false;");
+    // These make what is made once: shared listeners, selector paths and most compiled code.
+    churn(1);
+    churn(2);
     JsonObject before = countersAfterCollection();
     double heap = heap();
 
-    churn("listened=false;listened=false;");
+    for (int round = 3; round <= 5; round++) {
+      churn(round);
+    }
 
     assertEquals(before, countersAfterCollection());
     // One small object kept for each view would exceed this.
-    assertTrue("The heap grew by " + (heap() - heap), heap() - heap < 10_000 * 16);
+    double bytesPerView = (heap() - heap) / 30_000;
+    assertTrue("The heap grew by " + bytesPerView + " bytes a view", bytesPerView < 16);
     page.locator(".hoard").click();
     assertTrue(countersAfterCollection().get("nodes").getAsInt() > before.get("nodes").getAsInt());
   }
@@ -142,10 +146,10 @@ public class ViewsIT {
     }
   }
 
-  private void churn(String expectedLog) {
+  private void churn(int round) {
     // The click returns only when all the views have come and gone, which a busy machine drags out.
     page.locator(".churn").click(new Locator.ClickOptions().setTimeout(180_000));
-    assertThat(log).hasText(expectedLog);
+    assertThat(log).hasText("listened=false;".repeat(round));
   }
 
   private JsonObject countersAfterCollection() {

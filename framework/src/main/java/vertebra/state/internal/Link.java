@@ -11,8 +11,8 @@ final class Link {
   int version;
 
   Link nextSource;
-  Link previousObserver = null;
-  Link nextObserver = null;
+  Link previousObserver;
+  Link nextObserver;
 
   Link(Signal source, Observer observer, Link nextSource) {
     this.source = source;

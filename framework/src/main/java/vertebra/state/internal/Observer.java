@@ -13,10 +13,10 @@ public abstract class Observer extends Subscription {
   /** False while sources must hold no reference to this observer. */
   private boolean subscribed = true;
 
-  private Link firstSource = null;
+  private Link firstSource;
 
   /** The link that the current run read last. Those after it are left from the run before. */
-  private Link cursor = null;
+  private Link cursor;
 
   /** An observer that has read nothing. */
   protected Observer() {}

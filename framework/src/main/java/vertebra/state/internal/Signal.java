@@ -5,7 +5,7 @@ package vertebra.state.internal;
  */
 public class Signal {
   int version;
-  Link firstObserver = null;
+  Link firstObserver;
 
   /** The last run that read this, so that a loop of reads makes one link. */
   private int lastRun;

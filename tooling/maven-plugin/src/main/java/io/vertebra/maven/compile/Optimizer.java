@@ -21,6 +21,8 @@ import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,13 +31,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Runs the Closure Compiler. */
 final class Optimizer {
   private final Cache cache;
   private final Supplier<Map<String, String>> browserExterns =
       Suppliers.memoize(Optimizer::readBrowserExterns);
+  private final Supplier<String> ownCode = Suppliers.memoize(Optimizer::hashOwnCode);
   private final Supplier<NativeNames> nativeNames;
 
   Optimizer(Cache cache, Toolchain toolchain) {
@@ -49,8 +51,7 @@ final class Optimizer {
     program.scripts.forEach(script -> inputs.add(script.path + script.code));
     // The address of a class has its jar's version in it.
     inputs.add(mode + " " + defines.overrides + " " + Compiler.class.getResource("Compiler.class"));
-    Stream.concat(Stream.of(Optimizer.class, NativeNames.class), JavaPasses.CLASSES.stream())
-        .forEach(c -> inputs.add(Hash.of(FileTrees.resource(c, c.getSimpleName() + ".class"))));
+    inputs.add(ownCode.get());
     Path archive = cache.archive(Hash.of(inputs), () -> compile(program, defines, mode));
     Map<String, byte[]> result = FileTrees.read(archive, path -> true);
     return new OptimizedBundle(
@@ -83,7 +84,7 @@ final class Optimizer {
             .map(s -> SourceFile.fromCode(s.path, JreShortcuts.apply(s.path, s.code, classNames)))
             .toList();
 
-    Compiler compiler = run(externs, scripts, options);
+    Compiler compiler = run(externs, scripts, options, classNames);
     String opening = "(function(){'use strict';";
     String code = opening + compiler.toSource().stripTrailing() + "}).call(this);\n";
     StringBuilder map = new StringBuilder();
@@ -100,7 +101,8 @@ final class Optimizer {
   /** Shortens a script that stands alone, leaving its global and property names as they are. */
   static String minify(String script) {
     CompilerOptions options = options(CompilationLevel.SIMPLE_OPTIMIZATIONS);
-    return run(List.of(), List.of(SourceFile.fromCode("script.js", script)), options).toSource();
+    return run(List.of(), List.of(SourceFile.fromCode("script.js", script)), options, true)
+        .toSource();
   }
 
   private static CompilerOptions options(CompilationLevel level) {
@@ -120,10 +122,13 @@ final class Optimizer {
   }
 
   private static Compiler run(
-      List<SourceFile> externs, List<SourceFile> scripts, CompilerOptions options) {
+      List<SourceFile> externs,
+      List<SourceFile> scripts,
+      CompilerOptions options,
+      boolean classNames) {
     Compiler.setLoggingLevel(java.util.logging.Level.OFF);
     Compiler compiler = new Compiler(new SortingErrorManager(Set.of()));
-    compiler.setPassConfig(new JavaPasses(options));
+    compiler.setPassConfig(new JavaPasses(options, classNames));
     if (!compiler.compile(externs, scripts, options).success) {
       throw new BuildException(
           compiler.getErrors().stream()
@@ -131,6 +136,16 @@ final class Optimizer {
               .collect(Collectors.joining("\n", "Cannot optimise the bundle:\n", "")));
     }
     return compiler;
+  }
+
+  /** Covers this package and those below it, so that a changed pass finds no stale bundle. */
+  private static String hashOwnCode() {
+    String folder = Optimizer.class.getPackageName().replace('.', '/') + "/";
+    URL origin = Optimizer.class.getProtectionDomain().getCodeSource().getLocation();
+    return Hash.ofFiles(
+        FileTrees.read(
+            Path.of(URI.create(origin.toString())),
+            path -> path.startsWith(folder) && path.endsWith(".class")));
   }
 
   private static Map<String, String> readBrowserExterns() {

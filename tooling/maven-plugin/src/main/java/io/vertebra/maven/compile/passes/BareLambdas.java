@@ -15,8 +15,7 @@ final class BareLambdas {
     ast.classes.forEach(
         (name, type) -> {
           Node store = name.contains("$LambdaAdaptor") ? onlyStore(type) : null;
-          List<Node> uses =
-              ast.names.get(name).stream().filter(use -> use != Ast.nameNodeOf(type)).toList();
+          List<Node> uses = ast.usesOf(type);
           if (store == null || uses.isEmpty() || !uses.stream().allMatch(BareLambdas::isWrapping)) {
             return;
           }

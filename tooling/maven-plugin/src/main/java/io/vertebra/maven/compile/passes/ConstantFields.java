@@ -4,22 +4,18 @@ import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * Replaces the reads of a Java field that never leaves its default of null, false or zero. An
  * option that no code turns on then takes its branches with it.
  */
 final class ConstantFields {
-  /** J2CL's name for a field, perhaps with the prefix by which Closure tells types apart. */
-  private static final Pattern JAVA_FIELD = Pattern.compile("(JSC\\$\\w+?_)?f_.+__.+");
-
   private ConstantFields() {}
 
   static void fold(Ast ast) {
     ast.properties.forEach(
         (name, uses) -> {
-          Node constant = JAVA_FIELD.matcher(name).matches() ? onlyValue(name, uses) : null;
+          Node constant = Ast.isJavaField(name) ? onlyValue(name, uses) : null;
           for (Node use : constant == null ? List.<Node>of() : uses) {
             if (!NodeUtil.isLValue(use)) {
               ast.replace(use, IR.comma(use.removeFirstChild(), constant.cloneNode()));

@@ -1,7 +1,5 @@
 package io.vertebra.maven.compile.passes;
 
-import com.google.javascript.jscomp.CompilerPass;
-import com.google.javascript.jscomp.PassFactory;
 import com.google.javascript.jscomp.colors.StandardColors;
 
 /**
@@ -14,16 +12,8 @@ import com.google.javascript.jscomp.colors.StandardColors;
 final class InterfaceMarkers {
   private InterfaceMarkers() {}
 
-  /** A pass that makes the type of each marker's owner unknown, which exempts the marker. */
-  static PassFactory hideTypes() {
-    return PassFactory.builder()
-        .setName("interfaceMarkers")
-        .setInternalFactory(
-            compiler -> (CompilerPass) (externs, root) -> hideTypes(new Ast(compiler, root)))
-        .build();
-  }
-
-  private static void hideTypes(Ast ast) {
+  /** Makes the type of each marker's owner unknown, which exempts the marker. */
+  static void hideTypes(Ast ast) {
     ast.properties.forEach(
         (name, uses) -> {
           if (name.contains("$implements__")) {

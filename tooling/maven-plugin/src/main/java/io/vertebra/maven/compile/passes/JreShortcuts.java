@@ -10,6 +10,8 @@ public final class JreShortcuts {
   private record Shortcut(String script, String signature, boolean dropsClassName, String body) {}
 
   private static final String SORT = "m_sort__arrayOf_java_lang_Object__int__int__";
+  private static final String BY_COMP =
+      ".sort((a, b) => comp.m_compare__java_lang_Object__java_lang_Object__int(a, b))";
   private static final String TEXT_OF = "j_l_String.m_valueOf__java_lang_Object__java_lang_String";
 
   // The browser's sort is stable too. It would move undefined, which is also Java's null, to the
@@ -21,7 +23,7 @@ public final class JreShortcuts {
               "static " + SORT,
               false,
               "Array.from(x.slice(fromIndex, toIndex), each => each ?? null)"
-                  + ".sort((a, b) => comp.m_compare__java_lang_Object__java_lang_Object__int(a, b))"
+                  + BY_COMP
                   + ".forEach((each, i) => { x[fromIndex + i] = each; });"),
           new Shortcut(
               "java/util/AbstractCollection",
@@ -36,11 +38,12 @@ public final class JreShortcuts {
               "java/util/ArrayListBase",
               "m_sort__java_util_Comparator__void",
               false,
-              "goog.module.get('javaemul.internal.MergeSorter$impl')."
-                  + (SORT + "java_util_Comparator__void(this.f_array__java_util_ArrayListBase, 0,")
-                  + "this.f_array__java_util_ArrayListBase.length,"
-                  + "goog.module.get('java.util.Comparators$impl')"
-                  + ".m_nullToNaturalOrder__java_util_Comparator__java_util_Comparator(c));"),
+              "const x = this.f_array__java_util_ArrayListBase;"
+                  + "if (x.length < 2) return;"
+                  + "for (let i = 0; i < x.length; i++) x[i] ??= null;"
+                  + "const comp = goog.module.get('java.util.Comparators$impl')"
+                  + ".m_nullToNaturalOrder__java_util_Comparator__java_util_Comparator(c);"
+                  + ("x" + BY_COMP + ";")),
           new Shortcut("java/lang/Object", "toString()", true, "return 'Object';"),
           new Shortcut(
               "java/lang/Throwable",

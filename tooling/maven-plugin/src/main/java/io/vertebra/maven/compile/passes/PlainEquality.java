@@ -1,6 +1,5 @@
 package io.vertebra.maven.compile.passes;
 
-import com.google.javascript.jscomp.colors.Color;
 import com.google.javascript.jscomp.colors.StandardColors;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
@@ -34,17 +33,11 @@ final class PlainEquality {
   }
 
   private static boolean isString(Node value) {
-    return value.isStringLit() || typesOf(value).equals(Set.of(StandardColors.STRING));
+    return value.isStringLit() || Ast.typesOf(value).equals(Set.of(StandardColors.STRING));
   }
 
   private static boolean isObject(Node value) {
-    return typesOf(value).stream()
+    return Ast.typesOf(value).stream()
         .noneMatch(type -> type.isPrimitive() || type.equals(StandardColors.UNKNOWN));
-  }
-
-  private static Set<Color> typesOf(Node value) {
-    Color type = value.getColor() == null ? StandardColors.UNKNOWN : value.getColor();
-    Color known = type.isUnion() ? type.subtractNullOrVoid() : type;
-    return known.isUnion() ? known.getUnionElements() : Set.of(known);
   }
 }

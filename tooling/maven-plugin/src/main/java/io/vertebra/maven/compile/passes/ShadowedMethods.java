@@ -45,7 +45,7 @@ final class ShadowedMethods {
 
   private void keepVisibleMethods(Node instantiated) {
     Set<String> overridden = new HashSet<>();
-    for (Node type = instantiated; type != null; type = superclassOf(type)) {
+    for (Node type = instantiated; type != null; type = ast.superclassOf(type)) {
       for (Node method : methodsOf(type)) {
         if (overridden.add(method.getString())) {
           reachable.add(method);
@@ -66,18 +66,13 @@ final class ShadowedMethods {
     for (Node use : ast.properties.getOrDefault(method, List.of())) {
       Node caller = use.getFirstChild().isSuper() ? NodeUtil.getEnclosingClass(use) : null;
       while (caller != null) {
-        caller = superclassOf(caller);
+        caller = ast.superclassOf(caller);
         if (caller == declaring) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  private Node superclassOf(Node type) {
-    Node extended = type.getSecondChild();
-    return extended.isName() ? ast.classes.get(extended.getString()) : null;
   }
 
   private static List<Node> methodsOf(Node type) {

@@ -9,8 +9,6 @@ final class ExactNumbers {
   /** A double keeps any decimal of this many characters. */
   static final int SAFE_LENGTH = 15;
 
-  private static final String MARK = "#" + Math.random() + Math.random() + "#";
-
   /** Most apps never meet such a number, and are then spared looking for one. */
   private static boolean used;
 
@@ -18,15 +16,15 @@ final class ExactNumbers {
 
   static String mark(String digits) {
     used = true;
-    return MARK + digits;
+    return Mark.TEXT + digits;
   }
 
   static boolean isMarked(String text) {
-    return used && text.startsWith(MARK);
+    return used && text.startsWith(Mark.TEXT);
   }
 
   static String digits(String marked) {
-    return marked.substring(MARK.length());
+    return marked.substring(Mark.TEXT.length());
   }
 
   /** Turns each marked string in written JSON back into a bare number. */
@@ -36,11 +34,17 @@ final class ExactNumbers {
     }
     StringBuilder result = new StringBuilder();
     int copied = 0;
-    for (int at = json.indexOf(MARK); at >= 0; at = json.indexOf(MARK, copied)) {
+    for (int at = json.indexOf(Mark.TEXT); at >= 0; at = json.indexOf(Mark.TEXT, copied)) {
       int quote = json.indexOf("\"", at);
-      result.append(json.substring(copied, at - 1) + json.substring(at + MARK.length(), quote));
+      result.append(
+          json.substring(copied, at - 1) + json.substring(at + Mark.TEXT.length(), quote));
       copied = quote + 1;
     }
     return result.toString() + json.substring(copied);
+  }
+
+  /** Apart, so that asking {@link #isMarked} of every string runs no class initialiser. */
+  private static final class Mark {
+    static final String TEXT = "#" + Math.random() + Math.random() + "#";
   }
 }

@@ -137,6 +137,12 @@ public final class Json {
     return elements;
   }
 
+  /** How many elements this array has, or how many keys this object has. */
+  public int size() {
+    require(isArray() || isObject(), "an array or an object");
+    return Engine.get().length(isArray() ? raw : Engine.get().keys(raw));
+  }
+
   /** This object's value under {@code key}, or Java's null if it has no such key. */
   public Json get(String key) {
     require(isObject(), "an object");

@@ -19,7 +19,7 @@ public final class Assignment<T> {
   /** Whether the value is a fresh copy, so that only its content matters and not its identity. */
   boolean copied;
 
-  private Json json = null;
+  private Json json;
 
   Assignment(Attribute<T> attribute, T value, boolean present) {
     this.attribute = attribute;

@@ -29,8 +29,8 @@ public class Attribute<T> implements MutableValue<T> {
   final Model model;
   final String name;
   final Codec<T> codec;
-  Attribute<?> next = null;
-  T value = null;
+  Attribute<?> next;
+  T value;
   boolean present;
   boolean readOnly;
   boolean local;
@@ -40,17 +40,17 @@ public class Attribute<T> implements MutableValue<T> {
   boolean edited;
 
   /** While {@link #edited}, what the store is known to hold. Null for absent. */
-  Json saved = null;
+  Json saved;
 
   /** While {@link #edited}, the stored value that the edit began from, which later news leaves. */
-  Json began = null;
+  Json began;
 
-  Signal signal = null;
+  Signal signal;
 
   /** The model's round in which this last changed. The two fields below hold for that round. */
   private int changedIn = -1;
 
-  private T previous = null;
+  private T previous;
   private boolean previouslyPresent;
 
   Attribute(Model model, String name, Codec<T> codec) {

@@ -19,7 +19,7 @@ final class Changes {
   private final Graph graph = Graph.begin();
 
   // Most sets change one attribute, and so need no list.
-  private Attribute<?> firstChanged = null;
+  private Attribute<?> firstChanged;
   private ArrayList<Attribute<?>> alsoChanged;
   private ArrayList<Runnable> consequences;
 
@@ -42,6 +42,12 @@ final class Changes {
 
   static void apply(Model model, List<Assignment<?>> assignments, Origin origin) {
     begin(model, assignments, origin).finish();
+  }
+
+  /** An outermost set that changes nothing. All it does is end the last one's round. */
+  static void applyNothing(Model model, Origin origin) {
+    model.round++;
+    model.origin = origin;
   }
 
   static Changes begin(Assignment<?> assignment, Origin origin) {

@@ -177,7 +177,7 @@ public class Collection<M extends Model> extends LiveList<M> {
       throw new IllegalStateException("This collection has no order to sort by. Call orderBy.");
     }
     Update<M> update = new Update<>();
-    order.arrange(members.toList(), update);
+    order.sort(update);
     announce(update, true);
   }
 
@@ -325,7 +325,7 @@ public class Collection<M extends Model> extends LiveList<M> {
   /** The member with the id that {@code raw} shows. Null in a subclass, whose hooks must decide. */
   final M likelyMemberFor(Json raw) {
     boolean plain =
-        (idName != null || getClass() == Collection.class) && members.size() > 0 && raw.isObject();
+        members.size() > 0 && (idName != null || getClass() == Collection.class) && raw.isObject();
     if (plain && idName == null) {
       idName = members.at(0).idAttribute().name;
     }

@@ -153,7 +153,7 @@ final class CollectionSync<M extends Model> implements Feed {
   public Json asSent(Json record) {
     M model = collection.newModel(record);
     try {
-      Incoming.fill(model, model.parse(record), Origin.SERVER);
+      Filling.fill(model, model.parse(record), Origin.SERVER);
       return new Edits(model).toWrite().body;
     } finally {
       model.close();
@@ -280,7 +280,7 @@ final class CollectionSync<M extends Model> implements Feed {
     Json record = null;
     try {
       record = model.parse(raw);
-      Incoming.fill(model, record, origin);
+      Filling.fill(model, record, origin);
       return record == null || record.isNull() ? null : record;
     } catch (JsonException e) {
       boolean readable = record != null && record.isObject();

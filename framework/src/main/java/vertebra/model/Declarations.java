@@ -74,7 +74,7 @@ abstract class Declarations extends Emitter {
 
   /** Declares a foreign key for a {@link Relation}. It holds an id in any form, number or text. */
   protected final Attribute<Json> foreignKey(String name) {
-    return attribute(name, new Ids());
+    return attribute(name, Ids.CODEC);
   }
 
   /** Declares a foreign key named after its parent: {@code LogBook} gives {@code log_book_id}. */

@@ -50,7 +50,7 @@ abstract class Embedded<H extends Model, G extends Model> extends Owner {
         JsonBuilder fields = Json.object();
         extra.accept(parsed == null ? fields : fields.putAll(parsed), guest);
         Json record = fields.build();
-        Incoming.fill(guest, record, origin);
+        Filling.fill(guest, record, origin);
         set.offer(guest, record);
       } catch (JsonException e) {
         Failures.report(e);

@@ -12,14 +12,14 @@ final class Entry<M extends Model> {
   final M model;
 
   /** The model's next entry. It outlives removal, since a relay may be standing here. */
-  Entry<?> next = null;
+  Entry<?> next;
 
   /** The key under which a collection has indexed the model. */
-  String key = null;
+  String key;
 
-  Entry<M> parent = null;
-  Entry<M> left = null;
-  Entry<M> right = null;
+  Entry<M> parent;
+  Entry<M> left;
+  Entry<M> right;
 
   /** The number of entries in this subtree; zero once the model has left the list. */
   int size = 1;
@@ -45,8 +45,13 @@ final class Entry<M extends Model> {
 
   <T> void relay(EventType<T> type, T payload) {
     if (size > 0 && (list.hasListeners() || type == ModelEvents.DESTROY)) {
-      Graph.isolate(() -> list.relay(model, type, payload));
+      relayNow(type, payload);
     }
+  }
+
+  // Apart, since engines make room for a closure's variables whether or not it is reached.
+  private <T> void relayNow(EventType<T> type, T payload) {
+    Graph.isolate(() -> list.relay(model, type, payload));
   }
 
   private void linkAfter(Entry<?> previous, Entry<?> entry) {

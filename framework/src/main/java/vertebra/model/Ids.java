@@ -6,6 +6,10 @@ import vertebra.json.JsonException;
 
 /** The default id: a number or text, which goes back to the store in the form that it came in. */
 final class Ids implements Codec<Json> {
+  static final Ids CODEC = new Ids();
+
+  private Ids() {}
+
   /** The form in which ids compare, so that 7 and "7" name one record. Null for no id. */
   static String text(Json id) {
     return id == null || id.isNull() ? null : id.isString() ? id.asString() : id.toString();

@@ -15,6 +15,7 @@ import vertebra.event.EventType;
 import vertebra.event.Listener;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
+import vertebra.json.JsonException;
 import vertebra.state.Async;
 import vertebra.state.Value;
 import vertebra.state.internal.Callbacks;
@@ -144,7 +145,9 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   public final Json toJson() {
     List<Json> records = new ArrayList<>();
     read();
-    members.forEach(entry -> records.add(entry.model.toJson()));
+    for (Entry<M> entry = members.first(); entry != null; entry = members.after(entry)) {
+      records.add(entry.model.toJson());
+    }
     return Json.array(records);
   }
 
@@ -243,6 +246,19 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
       relations = own(new Emitter());
     }
     return relations;
+  }
+
+  /**
+   * Throws {@link JsonException} if a relation refuses a record among a member's unknown fields.
+   */
+  final void checkEmbedded(Model member, Json unknown) {
+    try {
+      if (unknown != null && relations != null) {
+        relations.fire(ListEvents.OFFERED, unknown);
+      }
+    } catch (JsonException e) {
+      throw e.about(member.describe());
+    }
   }
 
   /** Applies changes that wait for the end of the batch. */

@@ -45,7 +45,9 @@ final class Members<M extends Model> extends Sequence<M> {
 
   ArrayList<M> toList() {
     ArrayList<M> models = new ArrayList<>();
-    forEach(entry -> models.add(entry.model));
+    for (Entry<M> entry = first(); entry != null; entry = after(entry)) {
+      models.add(entry.model);
+    }
     return models;
   }
 
@@ -57,6 +59,7 @@ final class Members<M extends Model> extends Sequence<M> {
     return models;
   }
 
+  @Override
   @SuppressWarnings("unchecked") // An entry has its list's member type.
   Entry<M> entryOf(Model model) {
     Entry<?> entry = model == null ? null : model.firstEntry;
@@ -115,26 +118,39 @@ final class Members<M extends Model> extends Sequence<M> {
     for (int i = 0; i < target.size(); i++) {
       target.get(i).mark = wanted;
     }
-    ArrayList<Entry<M>> kept = new ArrayList<>();
-    forEach(
-        entry -> {
-          if (entry.model.mark == wanted) {
-            kept.add(entry);
-          } else {
-            leave(entry, kept.size(), update);
-          }
-        });
-    ArrayList<Entry<M>> entries = new ArrayList<>();
-    for (int i = 0, stayed = 0; i < target.size(); i++) {
-      Entry<M> entry = entryOf(target.get(i));
-      if (entry == null) {
-        entry = join(target.get(i), i, update);
-      } else if (entry != kept.get(stayed++)) {
+    int kept = 0;
+    int next = 0;
+    for (Entry<M> entry = first(); entry != null; entry = after(entry)) {
+      if (entry.model.mark != wanted) {
+        leave(entry, kept, update);
+        continue;
+      }
+      kept++;
+      while (!has(target.get(next))) {
+        next++;
+      }
+      if (target.get(next++) != entry.model) {
         update.order = target;
       }
-      entries.add(entry);
     }
-    rebuild(entries);
+    for (int i = 0; i < target.size(); i++) {
+      if (!has(target.get(i))) {
+        join(target.get(i), i, update);
+      }
+    }
+    rebuild(target);
+  }
+
+  /** Like {@link #arrange}, and quicker, for a {@code target} that is the members in any order. */
+  void reorder(List<M> target, Update<M> update) {
+    Entry<M> entry = first();
+    for (int i = 0; entry != null && entry.model == target.get(i); i++) {
+      entry = after(entry);
+    }
+    if (entry != null) {
+      update.order = target;
+      rebuild(target);
+    }
   }
 
   private Entry<M> join(M model, int index, Update<M> update) {

@@ -21,6 +21,7 @@ import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
 import vertebra.state.Async;
 import vertebra.state.internal.Graph;
+import vertebra.state.internal.Observer;
 import vertebra.state.internal.Signal;
 
 /**
@@ -40,12 +41,12 @@ import vertebra.state.internal.Signal;
 public abstract class Model extends Declarations {
   private static final Counter CLIENT_IDS = Counter.create();
 
-  Attribute<?> firstAttribute = null;
+  Attribute<?> firstAttribute;
 
   /** Null until one is declared, or {@link #idAttribute()} supplies the default. */
-  Attribute<?> idAttribute = null;
+  Attribute<?> idAttribute;
 
-  String id = null;
+  String id;
 
   /** True while the id is one generated here that no store has seen. */
   boolean unstored;
@@ -54,9 +55,9 @@ public abstract class Model extends Declarations {
   Rule newestRule;
 
   /** This model's place in each list that holds it. */
-  Entry<?> firstEntry = null;
+  Entry<?> firstEntry;
 
-  Collection<?> collection = null;
+  Collection<?> collection;
 
   /** Scratch space for lists, which tell members apart by it without a hash set. */
   int mark;
@@ -66,10 +67,10 @@ public abstract class Model extends Declarations {
 
   boolean changing;
   boolean changePending;
-  Origin origin = null;
+  Origin origin;
   ModelSync sync;
   private final int clientId = CLIENT_IDS.next();
-  private Signal signal = null;
+  private Signal signal;
 
   /** A model with no values but its defaults. */
   protected Model() {}
@@ -77,7 +78,7 @@ public abstract class Model extends Declarations {
   /** Makes a model from JSON, firing nothing. Throws {@link JsonException} for a wrong value. */
   public static <M extends Model> M fromJson(Supplier<M> factory, Json json) {
     M model = factory.get();
-    Incoming.fill(model, model.parse(json), Origin.LOCAL);
+    Filling.fill(model, model.parse(json), Origin.LOCAL);
     return model;
   }
 
@@ -333,7 +334,14 @@ public abstract class Model extends Declarations {
   private <T> void fireAndRelay(EventType<T> type, T payload) {
     Graph graph = Graph.begin();
     if (hasListeners()) {
-      Graph.isolate(() -> super.fire(type, payload));
+      // As Graph.isolate does, without the closure that every set would then make twice.
+      Observer outer = graph.pauseTracking();
+      try {
+        super.fire(type, payload);
+      } catch (Throwable e) {
+        graph.fail(e);
+      }
+      graph.resumeTracking(outer);
     }
     for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
       entry.relay(type, payload);
@@ -371,7 +379,7 @@ public abstract class Model extends Declarations {
   }
 
   final Attribute<?> idAttribute() {
-    return idAttribute != null ? idAttribute : attribute("id", new Ids());
+    return idAttribute != null ? idAttribute : attribute("id", Ids.CODEC);
   }
 
   final Attribute<?> attributeNamed(String name) {
@@ -391,6 +399,17 @@ public abstract class Model extends Declarations {
       }
     }
     return (unknownFields == null ? record : record.putAll(unknownFields)).build();
+  }
+
+  /** Adds {@code fields}, which may be null, to those that this model does not declare. */
+  final void keepUnknown(Json fields) {
+    if (fields != null) {
+      unknownFields =
+          unknownFields == null
+              ? fields
+              : Json.object().putAll(unknownFields).putAll(fields).build();
+      notifyObservers();
+    }
   }
 
   final void forEachError(String prefix, BiConsumer<String, String> action) {

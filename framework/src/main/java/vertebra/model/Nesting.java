@@ -116,7 +116,7 @@ abstract class Nesting<T, M extends Model> extends Attribute<T> {
         each.toAbsent().fill();
       }
     }
-    Incoming.fill(part, json, Origin.LOCAL);
+    Filling.fill(part, json, Origin.LOCAL);
     return part;
   }
 

@@ -43,17 +43,32 @@ final class Ordering<M extends Model> {
         : !member.changed().isEmpty();
   }
 
+  /** Sorts the members. */
+  void sort(Update<M> update) {
+    List<M> sorted = members.toList();
+    sortInPlace(sorted);
+    if (sorted.size() != members.size()) {
+      throw new IllegalStateException("A comparator changed the collection. It may only read.");
+    }
+    members.reorder(sorted, update);
+    doubtful = Table.create();
+  }
+
   /** Sorts {@code target} and makes it the members. */
-  @SuppressWarnings("unchecked") // Sorting a list of M by a supertype's order puts no other in it.
   void arrange(List<M> target, Update<M> update) {
+    sortInPlace(target);
+    doubtful = null;
+    members.arrange(target, update);
+    doubtful = Table.create();
+  }
+
+  @SuppressWarnings("unchecked") // Sorting a list of M by a supertype's order puts no other in it.
+  private void sortInPlace(List<M> target) {
     if (comparator instanceof Sort) {
       ((Sort<M>) comparator).sort(target);
     } else {
       target.sort(comparator);
     }
-    doubtful = null;
-    members.arrange(target, update);
-    doubtful = Table.create();
   }
 
   /** Puts each of {@code joining} in its place, unless the members are out of order. */

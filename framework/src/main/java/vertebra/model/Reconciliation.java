@@ -21,14 +21,8 @@ final class Reconciliation<M extends Model> {
   private final Merge rules;
   private final Origin origin;
 
-  /** For each of {@link #merged}, its record; or null if that says nothing new. */
-  private final ArrayList<Incoming> merges = new ArrayList<>();
-
-  private final ArrayList<M> merged = new ArrayList<>();
+  private final ArrayList<PendingMerge<M>> merges = new ArrayList<>();
   private final Index<M> newcomers = Index.create();
-
-  /** A member with this mark or a later one may have been offered already. */
-  private final int firstMark = Members.MARKS.next();
 
   /** Whether present members count as unknown, as in a reset. */
   private boolean afresh;
@@ -67,21 +61,18 @@ final class Reconciliation<M extends Model> {
     M likely = afresh ? null : collection.likelyMemberFor(raw);
     Json record = likely == null ? null : likely.parse(raw);
     if (likely != null && record == raw) {
-      // A second record for one member must be able to undo the first.
-      boolean repeats = likely.mark >= firstMark;
-      likely.mark = firstMark;
-      Incoming incoming =
-          (repeats ? new Incoming(likely, record) : Incoming.newsIn(likely, record))
-              .checkedBy(collection);
+      PendingMerge<M> merge = new PendingMerge<>(likely, record);
+      merge.checkEmbedded(collection);
       if (!rules.withoutMerging) {
-        merge(likely, incoming);
+        queue(merge);
       }
       listed.add(likely);
       return;
     }
     M model = collection.newModel(raw);
     record = likely == null ? model.parse(raw) : record;
-    Incoming.fill(model, record, origin).checkedBy(collection);
+    Filling.fill(model, record, origin);
+    collection.checkEmbedded(model, model.unknownFields);
     offer(model, record);
   }
 
@@ -91,9 +82,8 @@ final class Reconciliation<M extends Model> {
     M known = key == null || afresh ? null : collection.withKey(key);
     known = known != null || key == null ? known : newcomers.get(key);
     if (known != null) {
-      known.mark = firstMark;
       if (known != model && !rules.withoutMerging) {
-        merge(known, new Incoming(known, record != null ? record : model.toJson()));
+        queue(new PendingMerge<>(known, record != null ? record : model.toJson()));
       }
       listed.add(known);
     } else if (members.entryOf(model) != null || (!rules.withoutAdding && isAcceptable(model))) {
@@ -115,10 +105,9 @@ final class Reconciliation<M extends Model> {
     return true;
   }
 
-  private void merge(M known, Incoming incoming) {
-    if (!rules.validates || Rule.validate(known, incoming.assignments)) {
-      merges.add(origin == Origin.LOCAL && incoming.isEmpty() ? null : incoming);
-      merged.add(known);
+  private void queue(PendingMerge<M> merge) {
+    if (!rules.validates || Rule.validate(merge.member, merge.decode().assignments)) {
+      merges.add(merge);
     }
   }
 
@@ -158,29 +147,41 @@ final class Reconciliation<M extends Model> {
     Subscription following =
         collection.follow(nested -> nested.removed().forEach(gone -> removed.put(gone, gone)));
     boolean orderAffected = false;
-    List<Assignment<?>> nothing = new ArrayList<>();
     try {
       for (int i = 0; i < merges.size(); i++) {
-        if (merges.get(i) != null) {
-          merges.get(i).apply(origin);
-        } else {
-          Changes.apply(merged.get(i), nothing, origin);
-        }
+        merges.get(i).apply(origin);
         Ordering<M> ordering = collection.order;
-        orderAffected |= ordering != null && ordering.isAffectedBy(merged.get(i));
+        if (ordering != null && ordering.isAffectedBy(merges.get(i).member)) {
+          orderAffected = true;
+        }
       }
     } finally {
       following.close();
     }
-    for (int i = 0; !afresh && i < listed.size(); i++) {
-      M member = collection.memberFor(listed.get(i));
-      if (member != null || removed.get(listed.get(i)) != null) {
-        listed.set(i, member);
+    if (!afresh) {
+      relist(removed);
+    }
+    int seen = Members.MARKS.next();
+    for (int i = 0; i < merges.size(); i++) {
+      M member = merges.get(i).member;
+      if (member.mark != seen && members.has(member)) {
+        member.mark = seen;
+        update.merges.add(member);
       }
     }
-    listed = Members.select(listed, model -> model != null);
-    Members.select(Members.distinct(merged), members::has).forEach(update.merges::add);
     return orderAffected;
+  }
+
+  /** Lists the members that stand for the entries now that listeners have run. */
+  private void relist(Table<M, M> removed) {
+    List<M> offered = listed;
+    listed = new ArrayList<>();
+    for (int i = 0; i < offered.size(); i++) {
+      M member = collection.memberFor(offered.get(i));
+      if (member != null || removed.get(offered.get(i)) == null) {
+        listed.add(member != null ? member : offered.get(i));
+      }
+    }
   }
 
   /** Moves the members. Returns whether that calls for a sort event. */

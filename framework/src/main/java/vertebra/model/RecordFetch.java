@@ -50,7 +50,7 @@ final class RecordFetch<M extends Model> extends Operation {
       throw new JsonException("The reply for the id \"" + id + "\" holds no record.");
     }
     M model = sync.collection.newModel(reply.record());
-    Incoming.fill(model, model.parse(reply.record()), reply.origin());
+    Filling.fill(model, model.parse(reply.record()), reply.origin());
     if (model.id == null) {
       model.idAttribute().decode(Json.of(id)).fill();
     }

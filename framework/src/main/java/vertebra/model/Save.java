@@ -80,7 +80,7 @@ class Save extends PendingWrite {
   void accept(Reply reply) {
     confirm();
     // Storage holds what it has just taken, so a delete that waits still has work to do.
-    sync.deleted &= reply.origin() != Origin.STORAGE;
+    sync.deleted = sync.deleted && reply.origin() != Origin.STORAGE;
     Json record = reply.record();
     record = record == null || record.isNull() ? null : model.parse(record);
     record = record != null && record.isObject() ? record : Json.object().build();

@@ -1,14 +1,13 @@
 package vertebra.model;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
+import java.util.List;
 
 /**
  * Entries in order, as a weight-balanced tree. Inserting, removing, and going between an entry and
  * its index each take logarithmic time; with an array, n of them would be quadratic.
  */
-class Sequence<M extends Model> {
+abstract class Sequence<M extends Model> {
   private Entry<M> root;
 
   final int size() {
@@ -43,10 +42,25 @@ class Sequence<M extends Model> {
     return index;
   }
 
-  /** Visits the entries in order. {@code action} must not attach or detach any. */
-  final void forEach(Consumer<Entry<M>> action) {
-    visit(root, action);
+  /** The first entry, or null. */
+  final Entry<M> first() {
+    return leftmost(root);
   }
+
+  /** The entry that follows {@code entry}, or null. Visiting all in this way takes linear time. */
+  final Entry<M> after(Entry<M> entry) {
+    if (entry.right != null) {
+      return leftmost(entry.right);
+    }
+    Entry<M> node = entry;
+    while (node.parent != null && node == node.parent.right) {
+      node = node.parent;
+    }
+    return node.parent;
+  }
+
+  /** The entry by which {@code model} is here, or null. */
+  abstract Entry<M> entryOf(Model model);
 
   final void attach(int index, Entry<M> entry) {
     if (root == null) {
@@ -69,16 +83,16 @@ class Sequence<M extends Model> {
       replace(entry, entry.left == null ? entry.right : entry.left);
       rebalance(entry.parent);
     } else {
-      Entry<M> successor = entryAt(indexOf(entry) + 1);
+      Entry<M> successor = after(entry);
       detach(successor);
       replace(entry, successor);
       rebalance(join(entry.left, successor, entry.right));
     }
   }
 
-  /** Makes the sequence exactly {@code entries}, in linear time. */
-  final void rebuild(ArrayList<Entry<M>> entries) {
-    root = build(entries, 0, entries.size());
+  /** Makes the sequence exactly the entries of {@code models}, in linear time. */
+  final void rebuild(List<M> models) {
+    root = build(models, 0, models.size());
   }
 
   private Entry<M> entryAt(int index) {
@@ -94,21 +108,22 @@ class Sequence<M extends Model> {
     return node;
   }
 
-  private void visit(Entry<M> top, Consumer<Entry<M>> action) {
-    for (Entry<M> node = top; node != null; node = node.right) {
-      visit(node.left, action);
-      action.accept(node);
+  private Entry<M> leftmost(Entry<M> top) {
+    Entry<M> node = top;
+    while (node != null && node.left != null) {
+      node = node.left;
     }
+    return node;
   }
 
-  private Entry<M> build(ArrayList<Entry<M>> entries, int from, int to) {
+  private Entry<M> build(List<M> models, int from, int to) {
     if (from == to) {
       return null;
     }
     int middle = (from + to) >> 1;
-    Entry<M> top = entries.get(middle);
+    Entry<M> top = entryOf(models.get(middle));
     top.parent = null;
-    return join(build(entries, from, middle), top, build(entries, middle + 1, to));
+    return join(build(models, from, middle), top, build(models, middle + 1, to));
   }
 
   // A subtree weighs its size plus one. No side may outweigh the other more than threefold, and an

@@ -1,6 +1,5 @@
 package vertebra.model;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,9 +40,9 @@ public final class Sort<M extends Model> implements Comparator<M> {
   public static <M extends Model, K> Sort<M> by(
       Function<M, Attribute<K>> key, Comparator<? super K> values) {
     return new Sort<>(
-        (a, b) -> compare(key.apply(a).get(), key.apply(b).get(), values),
+        (a, b) -> KeySort.compare(key.apply(a).get(), key.apply(b).get(), values),
         model -> key.apply(model).hasChanged(),
-        models -> sortByKey(models, key, values));
+        models -> KeySort.sort(models, key, values));
   }
 
   /** By an attribute, from the greatest value to the least. */
@@ -63,47 +62,11 @@ public final class Sort<M extends Model> implements Comparator<M> {
     return comparator.compare(a, b);
   }
 
-  private static <K> int compare(K first, K second, Comparator<? super K> values) {
-    return first == null || second == null
-        ? Boolean.compare(first == null, second == null)
-        : values.compare(first, second);
-  }
-
   boolean isAffectedBy(M model) {
     return affected.test(model);
   }
 
   void sort(List<M> models) {
     sorter.accept(models);
-  }
-
-  /** Reads each key once, where a comparator would go through model and attribute every time. */
-  private static <M extends Model, K> void sortByKey(
-      List<M> models, Function<M, Attribute<K>> key, Comparator<? super K> values) {
-    ArrayList<Keyed<M, K>> keyed = new ArrayList<>();
-    for (int i = 0; i < models.size(); i++) {
-      keyed.add(new Keyed<>(models.get(i), key.apply(models.get(i)).get()));
-    }
-    keyed.sort(
-        new Comparator<Keyed<M, K>>() {
-          // A class, since engines cannot inline the call that all lambdas of one type share.
-          @Override
-          public int compare(Keyed<M, K> a, Keyed<M, K> b) {
-            return Sort.compare(a.key, b.key, values);
-          }
-        });
-    for (int i = 0; i < keyed.size(); i++) {
-      models.set(i, keyed.get(i).model);
-    }
-  }
-
-  private static final class Keyed<M, K> {
-    final M model;
-    final K key;
-
-    Keyed(M model, K key) {
-      this.model = model;
-      this.key = key;
-    }
   }
 }

@@ -52,7 +52,7 @@ final class Positions {
       if (middle > floor) {
         return place;
       }
-      bounded &= floor == ceiling;
+      bounded = bounded && floor == ceiling;
     }
   }
 

@@ -67,7 +67,8 @@ final class Rows<M extends Model> extends Reaction {
     List<M> removed = update.removed();
     List<M> added = update.added();
     boolean fewRowsStay = removed.size() >= views.size / 2;
-    wholesale |= update.isReordered() || (fewRowsStay && removed.size() + added.size() > 16);
+    wholesale =
+        wholesale || update.isReordered() || (fewRowsStay && removed.size() + added.size() > 16);
     if (!wholesale) {
       removed.forEach(touched::add);
       added.forEach(touched::add);
@@ -108,7 +109,7 @@ final class Rows<M extends Model> extends Reaction {
     }
     // If a row's own code changed the list meanwhile, the indexes used above were not to be
     // trusted.
-    wholesale |= touched.size > 0;
+    wholesale = wholesale || touched.size > 0;
     Signal.changedIfTracked(signal);
   }
 

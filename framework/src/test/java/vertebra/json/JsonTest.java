@@ -32,6 +32,13 @@ public class JsonTest {
   }
 
   @Test
+  public void arraysAndObjectsHaveASize() {
+    assertEquals(2, Json.parse("[[1,2,3],null]").size());
+    assertEquals(2, Json.parse("{\"length\":7,\"__proto__\":null}").size());
+    assertThrows(JsonException.class, () -> Json.of("text").size());
+  }
+
+  @Test
   public void byteOrderMarkAndSpacesChangeNothing() {
     assertEquals(Json.parse("[1,2]"), Json.parse("\uFEFF \r\n[ 1 ,\t2 ]\n"));
   }

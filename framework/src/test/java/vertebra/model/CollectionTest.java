@@ -187,6 +187,32 @@ public class CollectionTest {
   }
 
   @Test
+  public void aRecordWinsOverWhatAListenerSetBeforeItsTurnWhateverTheCollectionsClass() {
+    for (Collection<Boat> fleet : List.of(boats(), new Collection<Boat>(Boat::new) {})) {
+      fleet.set(json("[{'id':1,'name':'Auk'},{'id':2,'name':'Tern'},{'id':3,'name':'Skua'}]"));
+      fleet.get("1").name.onChange(name -> fleet.get("2").name.set("Meddled"));
+      fleet.get("1").name.onChange(name -> fleet.get("3").name.set("Meddled"));
+
+      fleet.set(
+          json(
+              "[{'id':1,'name':'Gull'},{'id':2,'name':'Tern'},{'id':3,'name':'Skua','length':9}]"));
+
+      assertEquals("Tern Skua", fleet.get("2").name.get() + " " + fleet.get("3").name.get());
+    }
+  }
+
+  @Test
+  public void aRecordWithNoNewsStillCountsAsTheLatestSet() {
+    boats.set(json("[{'id':7,'name':'Auk'}]"));
+    Boat auk = boats.get("7");
+    auk.length.set(9);
+
+    boats.set(json("[{'id':7}]"));
+
+    assertEquals(List.of(), auk.changed());
+  }
+
+  @Test
   public void aWrongValueNamesItsRecordAndAppliesNothing() {
     Json input = json("[{'id':7,'name':'Auk'},{'length':[]}]");
     JsonException e = assertThrows(JsonException.class, () -> boats.set(input));

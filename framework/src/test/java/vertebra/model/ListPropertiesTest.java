@@ -214,12 +214,12 @@ public class ListPropertiesTest {
     }
 
     private static void assertBalanced(LiveList<Item> list) {
-      list.members.forEach(
-          entry -> {
-            int left = entry.left == null ? 1 : entry.left.size + 1;
-            int right = entry.right == null ? 1 : entry.right.size + 1;
-            assertTrue(entry.size == left + right - 1 && left <= 3 * right && right <= 3 * left);
-          });
+      Members<Item> members = list.members;
+      for (Entry<Item> entry = members.first(); entry != null; entry = members.after(entry)) {
+        int left = entry.left == null ? 1 : entry.left.size + 1;
+        int right = entry.right == null ? 1 : entry.right.size + 1;
+        assertTrue(entry.size == left + right - 1 && left <= 3 * right && right <= 3 * left);
+      }
     }
   }
 

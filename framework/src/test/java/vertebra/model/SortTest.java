@@ -10,7 +10,10 @@ import static vertebra.model.Boats.ids;
 import static vertebra.model.Boats.json;
 import static vertebra.model.Boats.record;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import org.junit.Before;
 import org.junit.Test;
 import vertebra.model.Boats.Boat;
@@ -46,6 +49,46 @@ public class SortTest {
     boats.add(boat("{'id':6,'length':20}"));
 
     assertEquals("5,1,2,6,3,4", ids(boats));
+  }
+
+  @Test
+  public void sortingByTextAgreesWithTheJresStableSort() {
+    String letters = "\0 Zab~\u007f\u0080é\uffff";
+    Random random = new Random(7);
+    for (int size = 0; size < 120; size++) {
+      List<Boat> expected = new ArrayList<>();
+      for (int id = 0; id < size; id++) {
+        StringBuilder name = new StringBuilder(random.nextBoolean() ? "aba" : "");
+        for (int left = random.nextInt(4); left > 0; left--) {
+          name.append(letters.charAt(random.nextInt(letters.length())));
+        }
+        expected.add(boat(id));
+        expected.get(id).name.set(random.nextInt(9) == 0 ? null : name.toString());
+      }
+      Comparator<String> names =
+          size % 3 == 0 ? Comparator.reverseOrder() : Comparator.naturalOrder();
+      Collection<Boat> fleet = boats();
+      fleet.addAll(expected);
+
+      fleet.orderBy(Sort.by(each -> each.name, names));
+
+      expected.sort(Comparator.comparing(each -> each.name.get(), Comparator.nullsLast(names)));
+      assertEquals(ids(expected), ids(fleet));
+    }
+  }
+
+  @Test
+  public void aComparatorThatRemovesAMemberIsRefused() {
+    Comparator<Boat> meddling =
+        (a, b) -> {
+          boats.remove(boats.get("3"));
+          return BY_LENGTH.compare(a, b);
+        };
+
+    Throwable refusal = assertThrows(IllegalStateException.class, () -> boats.orderBy(meddling));
+
+    assertEquals("A comparator changed the collection. It may only read.", refusal.getMessage());
+    assertEquals("1,2", ids(boats));
   }
 
   @Test

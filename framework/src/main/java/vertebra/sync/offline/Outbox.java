@@ -44,9 +44,12 @@ public final class Outbox extends Subscription {
 
   /** How far all the writes have come: failed if any is set aside. Observable. */
   public SyncState state() {
-    return engine.queue.setAside() > 0
-        ? SyncState.FAILED
-        : size() == 0 ? SyncState.SAVED : engine.waitingState();
+    if (engine.queue.setAside() > 0) {
+      return SyncState.FAILED;
+    } else if (engine.queue.ahead() > 0) {
+      return SyncState.PENDING;
+    }
+    return size() == 0 ? SyncState.SAVED : engine.waitingState();
   }
 
   /**
@@ -54,7 +57,7 @@ public final class Outbox extends Subscription {
    * the call, before storage has it. Observable.
    */
   public int size() {
-    return engine.queue.undelivered();
+    return engine.queue.size() + engine.queue.ahead();
   }
 
   /**

@@ -32,8 +32,6 @@ final class Queue {
 
   private final Variable<Integer> size = new Variable<>(0);
   private final Variable<Integer> setAside = new Variable<>(0);
-
-  /** The writes that this tab has taken and is still storing. */
   private final Variable<Integer> ahead = new Variable<>(0);
 
   Queue(Aliases aliases) {
@@ -45,9 +43,9 @@ final class Queue {
     return size.get();
   }
 
-  /** Like {@link #size}, with the writes that are on their way into storage. Observable. */
-  int undelivered() {
-    return size.get() + ahead.get();
+  /** How many writes this tab has taken and is still storing. Observable. */
+  int ahead() {
+    return ahead.get();
   }
 
   /** Counts a write that is on its way into storage, until the result is closed. */

@@ -65,6 +65,21 @@ public class OutboxTest extends OfflineStory {
   }
 
   @Test
+  public void theOutboxSaysOfflineOnlyOfWritesThatWouldSurviveAReload() {
+    Tab tab = open();
+    setOnline(false);
+    Deferred<Void> slowDisk = tab.store.holdNextWrite();
+
+    Item ada = create(tab.contacts, Item.named("Ada"));
+
+    assertEquals(SyncState.PENDING, tab.outbox.state());
+    assertEquals(SyncState.PENDING, ada.syncState());
+    slowDisk.succeed(null);
+    assertEquals(SyncState.OFFLINE, tab.outbox.state());
+    assertEquals(SyncState.OFFLINE, ada.syncState());
+  }
+
+  @Test
   public void aWriteThatStorageRefusesStopsCounting() {
     Tab tab = open();
     Deferred<Void> slowDisk = tab.store.holdNextWrite();

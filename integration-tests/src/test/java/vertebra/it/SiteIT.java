@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import io.vertebra.maven.site.Site;
@@ -100,6 +101,18 @@ public class SiteIT {
     server.route("/", exchange -> exchange.sendResponseHeaders(503, -1));
 
     page.reload();
+
+    assertWhole(page, "First build");
+  }
+
+  @Test
+  public void aBrowserThatForbidsServiceWorkersGetsTheAppAndNoError() {
+    Page page = browser.newContext(new NewContextOptions()).newPage();
+    page.addInitScript(
+        "Object.defineProperty(navigator, 'serviceWorker',"
+            + " {get() { throw new DOMException('Sandboxed', 'SecurityError'); }})");
+
+    page.navigate(server.url(""));
 
     assertWhole(page, "First build");
   }

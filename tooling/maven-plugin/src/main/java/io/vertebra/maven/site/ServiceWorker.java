@@ -13,9 +13,12 @@ import java.util.TreeMap;
 final class ServiceWorker {
   static final String PATH = "sw.js";
 
-  /** Follows the bundle, so that the page needs no inline script. */
+  /**
+   * Follows the bundle, so that the page needs no inline script. In a sandboxed frame, even reading
+   * {@code navigator.serviceWorker} throws.
+   */
   static final String REGISTRATION =
-      "navigator.serviceWorker?.register(new URL('sw.js',document.currentScript?.src||document.baseURI)).catch(console.warn);\n";
+      "(async()=>navigator.serviceWorker?.register(new URL('sw.js',document.currentScript?.src||document.baseURI)))().catch(console.warn);\n";
 
   private ServiceWorker() {}
 

@@ -47,12 +47,6 @@ public class Attribute<T> implements MutableValue<T> {
 
   Signal signal;
 
-  /** The model's round in which this last changed. The two fields below hold for that round. */
-  private int changedIn = -1;
-
-  private T previous;
-  private boolean previouslyPresent;
-
   Attribute(Model model, String name, Codec<T> codec) {
     this.model = model;
     this.name = name;
@@ -156,12 +150,13 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The value from before the model's latest outermost set. */
   public final T previous() {
-    return changedIn == model.round ? previous : value;
+    Former<T> former = Former.of(this);
+    return former == null ? value : former.value;
   }
 
   /** Whether the model's latest outermost set left this different from before. */
   public final boolean hasChanged() {
-    return changedIn == model.round && !hasJson(previousJson());
+    return Former.of(this) != null && !hasJson(previousJson());
   }
 
   /** Whether this page has changed the value since it was last loaded or saved. Observable. */
@@ -228,11 +223,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Notes the present value as the previous one, and as the saved one if an edit replaces it. */
   final void remember(Origin origin) {
-    if (changedIn != model.round) {
-      changedIn = model.round;
-      previous = value;
-      previouslyPresent = present;
-    }
+    Former.note(this);
     if (origin == Origin.LOCAL) {
       markEdited();
     }
@@ -248,7 +239,8 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The value as JSON before the model's latest outermost set, or null for absent. */
   final Json previousJson() {
-    return changedIn == model.round ? encode(previous, previouslyPresent) : toJson();
+    Former<T> former = Former.of(this);
+    return former == null ? toJson() : encode(former.value, former.present);
   }
 
   final boolean holds(Assignment<T> other) {

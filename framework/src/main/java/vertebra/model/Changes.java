@@ -31,7 +31,7 @@ final class Changes {
     outermost = !model.changing;
     if (outermost) {
       model.changing = true;
-      model.round++;
+      model.startRound();
     }
     model.origin = origin;
   }
@@ -46,7 +46,7 @@ final class Changes {
 
   /** An outermost set that changes nothing. All it does is end the last one's round. */
   static void applyNothing(Model model, Origin origin) {
-    model.round++;
+    model.startRound();
     model.origin = origin;
   }
 

@@ -1,6 +1,5 @@
 package vertebra.model;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -36,18 +35,20 @@ final class KeySort<K> {
 
   static <M extends Model, K> void sort(
       List<M> models, Function<M, Attribute<K>> keyOf, Comparator<? super K> order) {
-    ArrayList<M> unsorted = new ArrayList<>(models);
-    KeySort<K> sort = new KeySort<>(unsorted.size(), order);
+    @SuppressWarnings("unchecked") // The array never leaves this method.
+    M[] unsorted = (M[]) new Model[models.size()];
+    KeySort<K> sort = new KeySort<>(unsorted.length, order);
     boolean natural = order.equals(Comparator.naturalOrder());
-    for (int i = 0; i < unsorted.size(); i++) {
-      K key = keyOf.apply(unsorted.get(i)).get();
+    for (int i = 0; i < unsorted.length; i++) {
+      unsorted[i] = models.get(i);
+      K key = keyOf.apply(unsorted[i]).get();
       sort.keys[i] = key;
       sort.abbreviations[i] = natural ? abbreviate(key) : 0;
       sort.indexes[i] = i;
     }
-    sort.sort(0, unsorted.size());
-    for (int i = 0; i < unsorted.size(); i++) {
-      models.set(i, unsorted.get(sort.indexes[i]));
+    sort.sort(0, unsorted.length);
+    for (int i = 0; i < unsorted.length; i++) {
+      models.set(i, unsorted[sort.indexes[i]]);
     }
   }
 

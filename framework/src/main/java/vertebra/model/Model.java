@@ -62,8 +62,11 @@ public abstract class Model extends Declarations {
   /** Scratch space for lists, which tell members apart by it without a hash set. */
   int mark;
 
-  /** Counts outermost sets, so that starting one forgets the last without touching attributes. */
+  /** Counts outermost sets. */
   int round;
+
+  /** What the latest of them replaced, or null. */
+  Former<?> former;
 
   boolean changing;
   boolean changePending;
@@ -410,6 +413,12 @@ public abstract class Model extends Declarations {
               : Json.object().putAll(unknownFields).putAll(fields).build();
       notifyObservers();
     }
+  }
+
+  /** Starts an outermost set, which forgets what the last one replaced. */
+  final void startRound() {
+    round++;
+    former = null;
   }
 
   final void forEachError(String prefix, BiConsumer<String, String> action) {

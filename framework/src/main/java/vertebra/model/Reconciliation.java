@@ -174,13 +174,16 @@ final class Reconciliation<M extends Model> {
 
   /** Lists the members that stand for the entries now that listeners have run. */
   private void relist(Table<M, M> removed) {
-    List<M> offered = listed;
-    listed = new ArrayList<>();
-    for (int i = 0; i < offered.size(); i++) {
-      M member = collection.memberFor(offered.get(i));
-      if (member != null || removed.get(offered.get(i)) == null) {
-        listed.add(member != null ? member : offered.get(i));
+    boolean gaps = false;
+    for (int i = 0; i < listed.size(); i++) {
+      M member = collection.memberFor(listed.get(i));
+      if (member != null || removed.get(listed.get(i)) != null) {
+        listed.set(i, member);
+        gaps = gaps || member == null;
       }
+    }
+    if (gaps) {
+      listed = Members.select(listed, model -> model != null);
     }
   }
 

@@ -257,10 +257,8 @@ final class CollectionSync<M extends Model> implements Feed {
     if (member != null && member.sync != null) {
       member.sync.pushesHeard++;
     }
-    if (whole && member != null) {
-      new Incoming(member, record).whole(record).apply(origin);
-    }
     Reconciliation<M> put = new Reconciliation<>(collection, Merge.all().withoutRemoving(), origin);
+    put.takesWholeRecords = whole;
     put.offer(model, record);
     put.apply();
     if (member != null && !member.hasPendingWrites() && !belongs(member)) {

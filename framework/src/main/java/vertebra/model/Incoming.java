@@ -8,24 +8,25 @@ import vertebra.state.internal.Graph;
 final class Incoming {
   final Model model;
   final ArrayList<Assignment<?>> assignments = new ArrayList<>();
+  private final Json record;
   private final Json unknown;
 
   /** Decodes {@code record}, which has passed the parse hook. Null holds no values. */
   Incoming(Model model, Json record) {
     this.model = model;
+    this.record = record;
     unknown =
         FieldReader.read(
             model, record, (attribute, value) -> assignments.add(attribute.decode(value)));
   }
 
   /** Takes the record as the model's whole state: attributes that it lacks become absent. */
-  Incoming whole(Json record) {
+  void takeAsWhole() {
     for (Attribute<?> each = model.firstAttribute; each != null; each = each.next) {
       if (!each.local && record.get(each.name) == null) {
         assignments.add(each.toAbsent());
       }
     }
-    return this;
   }
 
   /** Applies the record as one set. Unless it is local, it leaves unsaved edits in place. */

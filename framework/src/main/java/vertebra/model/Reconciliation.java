@@ -16,6 +16,9 @@ final class Reconciliation<M extends Model> {
   /** For each entry taken, the model that stands for it. It may repeat. */
   List<M> listed = new ArrayList<>();
 
+  /** Whether an attribute that a record lacks becomes absent in its member. */
+  boolean takesWholeRecords;
+
   private final Collection<M> collection;
   private final Members<M> members;
   private final Merge rules;
@@ -106,6 +109,9 @@ final class Reconciliation<M extends Model> {
   }
 
   private void queue(PendingMerge<M> merge) {
+    if (takesWholeRecords) {
+      merge.decode().takeAsWhole();
+    }
     if (!rules.validates || Rule.validate(merge.member, merge.decode().assignments)) {
       merges.add(merge);
     }

@@ -92,6 +92,21 @@ public class SortTest {
   }
 
   @Test
+  public void aWholeRecordFromElsewhereIsOneSetAndMovesItsMember() {
+    HeldWrites store = new HeldWrites();
+    Collection<Boat> fleet = new Collection<>(Boat::new, store);
+    fleet.orderBy(BY_LENGTH);
+    fleet.set(json("[{'id':1,'length':10,'afloat':true},{'id':2,'length':20,'name':'Auk'}]"));
+    Boat auk = fleet.get("2");
+
+    store.feeds.get(0).replace(json("{'id':2,'length':5,'afloat':true}"), Origin.OTHER_TAB);
+
+    assertEquals("2,1", ids(fleet));
+    assertEquals(List.of(auk.name, auk.length), auk.changed());
+    assertEquals("Auk", auk.name.previous());
+  }
+
+  @Test
   public void aMergeSortsOnlyIfItChangedTheKey() {
     boats.set(json("[{'id':1,'name':'Auk'},{'id':2},{'id':3,'length':30}]"));
     assertFalse(log.contains("sort"));

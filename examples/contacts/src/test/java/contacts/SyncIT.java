@@ -28,6 +28,7 @@ public class SyncIT extends ContactsFixture {
     tab.open("Ben").press("Delete").press("Delete").press("Groups");
     tab.find(".add input").fill("Choir");
     tab.press("Add group").press("New contact").fill("name", "Cy");
+    assertThat(tab.field("group_id").locator("option:enabled").last()).hasText("Choir");
     tab.field("group_id").selectOption("Choir");
     String temporary = tab.save().isAt("contacts/tmp-.+").page().url();
 

@@ -1,9 +1,8 @@
 package vertebra.browser;
 
-import elemental2.core.Global;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
-import elemental2.dom.NodeList;
+import vertebra.internal.PageTokens;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 
@@ -37,28 +36,11 @@ public final class HostPage {
 
   /** The content of the {@code <meta>} element with this name, or null. */
   public static String meta(String name) {
-    NodeList<Element> tags = DomGlobal.document.querySelectorAll("meta");
-    for (int i = 0; i < tags.length; i++) {
-      if (name.equalsIgnoreCase(tags.getAt(i).getAttribute("name"))) {
-        return tags.getAt(i).getAttribute("content");
-      }
-    }
-    return null;
+    return PageTokens.get().meta(name);
   }
 
   /** The percent-decoded value of the cookie with this name, or null. */
   public static String cookie(String name) {
-    String cookies = "; " + DomGlobal.document.cookie + ";";
-    int found = cookies.indexOf("; " + name + "=");
-    if (found < 0) {
-      return null;
-    }
-    int start = found + name.length() + 3;
-    String value = cookies.substring(start, cookies.indexOf(';', start));
-    try {
-      return Global.decodeURIComponent(value);
-    } catch (Throwable notEncoded) {
-      return value;
-    }
+    return PageTokens.get().cookie(name);
   }
 }

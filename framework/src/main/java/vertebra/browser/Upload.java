@@ -1,7 +1,9 @@
 package vertebra.browser;
 
 import elemental2.dom.Blob;
+import elemental2.dom.DomGlobal;
 import elemental2.dom.FormData;
+import elemental2.dom.URL;
 import elemental2.dom.XMLHttpRequest;
 import java.util.function.Consumer;
 import vertebra.event.Subscription;
@@ -12,7 +14,10 @@ import vertebra.state.internal.Graph;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.SignInException;
 import vertebra.sync.StatusException;
+import vertebra.sync.internal.Answers;
+import vertebra.sync.internal.Urls;
 
 /**
  * One file on its way to a server.
@@ -57,7 +62,10 @@ public final class Upload extends Subscription {
     return progress.get();
   }
 
-  /** The server's answer. A status outside 200 to 299 is a {@link StatusException}. */
+  /**
+   * The server's answer. A status outside 200 to 299 is a {@link StatusException}, and a redirect
+   * to a login page a {@link SignInException}.
+   */
   public Async<Response> result() {
     return result;
   }
@@ -99,7 +107,13 @@ public final class Upload extends Subscription {
         response = response.withHeader(line.substring(0, colon), line.substring(colon + 1).trim());
       }
     }
-    if (response.isSuccess()) {
+    boolean redirected =
+        !Urls.segments(xhr.responseURL)
+            .equals(Urls.segments(new URL(request.url(), DomGlobal.document.baseURI).href));
+    response = response.withRedirectUrl(redirected ? xhr.responseURL : null);
+    if (Answers.isDiverted(request, response)) {
+      result.fail(new SignInException(request, response));
+    } else if (response.isSuccess()) {
       progress.set(1.0);
       result.succeed(response);
     } else {

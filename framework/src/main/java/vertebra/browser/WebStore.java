@@ -50,6 +50,11 @@ final class WebStore implements KeyValueStore {
   }
 
   @Override
+  public boolean spreadsLate() {
+    return area.equals("localStorage");
+  }
+
+  @Override
   public Async<String> get(String key) {
     return open(area).map(storage -> storage.getItem(prefix + key));
   }

@@ -73,6 +73,16 @@ public final class Codecs {
     return new ParsingCodec<>(CalendarDate::parse, Codec.Kind.OTHER);
   }
 
+  /** A date and a time without a zone, as {@code 2026-03-01T09:30:00}. */
+  public static Codec<CalendarDateTime> localDateTime() {
+    return new ParsingCodec<>(CalendarDateTime::parse, Codec.Kind.OTHER);
+  }
+
+  /** A time without a date or a zone, as {@code 09:30:00}. */
+  public static Codec<TimeOfDay> timeOfDay() {
+    return new ParsingCodec<>(TimeOfDay::parse, Codec.Kind.OTHER);
+  }
+
   /** An array, read as an unmodifiable list. Elements may be null. */
   public static <T> Codec<List<T>> list(Codec<T> element) {
     return new ListCodec<>(element);

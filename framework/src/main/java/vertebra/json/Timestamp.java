@@ -17,8 +17,7 @@ public final class Timestamp implements Comparable<Timestamp> {
   private static final double FIRST_SECOND = -62_167_219_200.0;
   private static final double LAST_SECOND = 253_402_300_799.0;
   private static final String FORMAT =
-      "(.{10})[Tt ]([01]\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,9})\\d*)?)?"
-          + " ?(?:[Zz]|([+\\-])([01]\\d|2[0-3])(?::?([0-5]\\d))?)";
+      "(.{10})[Tt ]" + TimeOfDay.FORMAT + " ?(?:[Zz]|([+\\-])([01]\\d|2[0-3])(?::?([0-5]\\d))?)";
 
   // A double holds these seconds exactly, and keeps the emulation of long out of the bundle.
   private final double seconds;
@@ -42,21 +41,21 @@ public final class Timestamp implements Comparable<Timestamp> {
 
   /**
    * Reads ISO 8601 with an offset, such as {@code 2024-03-01T09:30:00+01:00}, or throws {@link
-   * JsonException}. Text without an offset is refused, since it names no one moment.
+   * JsonException}. Text without an offset names no one moment, and is for {@link
+   * CalendarDateTime}.
    */
   public static Timestamp parse(String text) {
     String[] parts = Platform.get().match(FORMAT, text.trim());
     CalendarDate date = parts == null ? null : CalendarDate.parseOrNull(parts[1]);
     if (date != null) {
-      int time = number(parts[2]) * 3600 + number(parts[3]) * 60 + number(parts[4]);
-      int offset = number(parts[7]) * 3600 + number(parts[8]) * 60;
+      TimeOfDay time = TimeOfDay.ofGroups(parts, 2);
+      int offset = TimeOfDay.number(parts[7]) * 3600 + TimeOfDay.number(parts[8]) * 60;
       double seconds =
           (double) date.epochDay() * SECONDS_PER_DAY
-              + time
+              + time.secondOfDay
               + ("-".equals(parts[6]) ? offset : -offset);
       if (inRange(seconds)) {
-        String fraction = (parts[5] == null ? "" : parts[5]) + "000000000";
-        return new Timestamp(seconds, number(fraction.substring(0, 9)));
+        return new Timestamp(seconds, time.nano());
       }
     }
     throw JsonException.expected(
@@ -88,20 +87,10 @@ public final class Timestamp implements Comparable<Timestamp> {
   public String toString() {
     double days = Math.floor(seconds / SECONDS_PER_DAY);
     int time = (int) (seconds - days * SECONDS_PER_DAY);
-    int width = nanos == 0 ? 0 : nanos % 1_000_000 == 0 ? 4 : nanos % 1000 == 0 ? 7 : 10;
-    return CalendarDate.ofEpochDay((int) days)
-        + ("T" + CalendarDate.padded(time / 3600, 2))
-        + (":" + CalendarDate.padded(time / 60 % 60, 2))
-        + (":" + CalendarDate.padded(time % 60, 2))
-        + ("." + CalendarDate.padded(nanos, 9)).substring(0, width)
-        + "Z";
+    return CalendarDate.ofEpochDay((int) days) + "T" + new TimeOfDay(time, nanos) + "Z";
   }
 
   private static boolean inRange(double seconds) {
     return seconds >= FIRST_SECOND && seconds <= LAST_SECOND;
-  }
-
-  private static int number(String digitsOrNull) {
-    return digitsOrNull == null ? 0 : Integer.parseInt(digitsOrNull);
   }
 }

@@ -2,6 +2,7 @@ package vertebra.model;
 
 import java.util.function.Supplier;
 import vertebra.event.Subscription;
+import vertebra.json.Json;
 import vertebra.state.Async;
 
 /**
@@ -51,5 +52,13 @@ public interface Adapter {
   /** The state of writes to a record that this adapter has accepted but not yet delivered. */
   default SyncState stateOf(String id) {
     return SyncState.SAVED;
+  }
+
+  /**
+   * What to show of a record that came embedded in another as {@code seen}, given the writes that
+   * this adapter holds or has delivered since. Null stands for no record, both ways.
+   */
+  default Json latest(String id, Json seen) {
+    return seen;
   }
 }

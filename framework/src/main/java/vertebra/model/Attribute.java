@@ -248,7 +248,7 @@ public class Attribute<T> implements MutableValue<T> {
         && (Objects.equals(value, other.value) || hasJson(other.toJson()));
   }
 
-  private boolean hasJson(Json other) {
+  final boolean hasJson(Json other) {
     return areEqual(toJson(), other);
   }
 

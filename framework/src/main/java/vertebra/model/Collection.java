@@ -224,7 +224,11 @@ public class Collection<M extends Model> extends LiveList<M> {
     return sync != null && sync.isLoading();
   }
 
-  /** Why the latest fetch of a page failed, or null if it did not or was cancelled. Observable. */
+  /**
+   * Why the latest fetch of a page failed. If it did not, or was cancelled, this is the {@link
+   * JsonException} of a record that was left out because it does not fit the model, or else null.
+   * Observable.
+   */
   public final Throwable loadFailure() {
     return sync == null ? null : sync.loadFailure();
   }

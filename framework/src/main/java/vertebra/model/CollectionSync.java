@@ -26,6 +26,9 @@ final class CollectionSync<M extends Model> implements Feed {
   /** Counts the records known to be deleted, any of which a read that is out may still bring. */
   int deletions;
 
+  /** Why a record was last left out since the first page was asked for, or null. */
+  JsonException misfit;
+
   private Signal signal;
 
   CollectionSync(Collection<M> collection, Adapter adapter) {
@@ -60,7 +63,7 @@ final class CollectionSync<M extends Model> implements Feed {
   Throwable loadFailure() {
     signal = Signal.tracked(signal);
     Throwable failure = latest == null ? null : latest.result.failure();
-    return failure instanceof CancelledException ? null : failure;
+    return failure == null || failure instanceof CancelledException ? misfit : failure;
   }
 
   boolean hasMore() {
@@ -154,6 +157,9 @@ final class CollectionSync<M extends Model> implements Feed {
     M model = collection.newModel(record);
     try {
       Filling.fill(model, model.parse(record), Origin.SERVER);
+      if (collection.relations != null) {
+        collection.relations.fire(ListEvents.SENDING, model);
+      }
       return new Edits(model).toWrite().body;
     } finally {
       model.close();
@@ -283,6 +289,8 @@ final class CollectionSync<M extends Model> implements Feed {
     } catch (JsonException e) {
       boolean readable = record != null && record.isObject();
       model.id = readable ? Ids.text(record.get(model.idAttribute().name)) : null;
+      misfit = e;
+      changed();
       Failures.report(e);
       return null;
     }

@@ -2,10 +2,12 @@ package vertebra.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import vertebra.state.Async;
 
 /** A destroy with the options of a {@link ModelRequest}. */
 final class CustomDelete extends Delete {
   private final ModelRequest options;
+  private final ServerVerdict verdict;
 
   /** For a rollback: each puts the model back into one collection. */
   private final List<Runnable> returns = new ArrayList<>();
@@ -15,6 +17,17 @@ final class CustomDelete extends Delete {
   CustomDelete(Model model, ModelRequest options) {
     super(model);
     this.options = options;
+    verdict = new ServerVerdict(model, options);
+  }
+
+  Async<Void> run() {
+    return verdict.after(run(options.adapter));
+  }
+
+  @Override
+  void accept(Reply reply) {
+    verdict.accepted(reply);
+    super.accept(reply);
   }
 
   @Override

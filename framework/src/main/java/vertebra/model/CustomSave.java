@@ -18,6 +18,7 @@ final class CustomSave<M extends Model> extends Save {
   private final Collection<M> target;
 
   private final M member;
+  private final ServerVerdict verdict;
 
   /** Null unless the save waits. */
   private WaitedValues waited;
@@ -28,6 +29,7 @@ final class CustomSave<M extends Model> extends Save {
     this.options = options;
     this.values = values;
     this.target = target;
+    verdict = new ServerVerdict(model, options);
     holder = holder != null || target == null ? holder : target.sync;
   }
 
@@ -53,7 +55,7 @@ final class CustomSave<M extends Model> extends Save {
           }
           run();
         });
-    return result;
+    return verdict.after(result);
   }
 
   /** With sync skipped there is no reply to wait for. */
@@ -104,6 +106,7 @@ final class CustomSave<M extends Model> extends Save {
     if (options.patches && write.kind() != Write.Kind.CREATE) {
       write = asPatch();
     }
+    verdict.sent(write);
     return options.body == null ? write : write.withBody(options.body);
   }
 
@@ -137,6 +140,12 @@ final class CustomSave<M extends Model> extends Save {
       }
     }
     return false;
+  }
+
+  @Override
+  void accept(Reply reply) {
+    verdict.accepted(reply);
+    super.accept(reply);
   }
 
   @Override

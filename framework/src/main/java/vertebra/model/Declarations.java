@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import vertebra.event.Emitter;
 import vertebra.json.CalendarDate;
+import vertebra.json.CalendarDateTime;
 import vertebra.json.Codec;
 import vertebra.json.Codecs;
 import vertebra.json.Json;
+import vertebra.json.TimeOfDay;
 import vertebra.json.Timestamp;
 
 /** The short ways in which a {@link Model} declares an attribute of each usual type. */
@@ -60,6 +62,16 @@ abstract class Declarations extends Emitter {
   /** Declares a date without a time, which is the same in every time zone. */
   protected final Attribute<CalendarDate> date(String name) {
     return attribute(name, Codecs.date());
+  }
+
+  /** Declares a date and a time without a zone, as a server's {@code LocalDateTime} sends it. */
+  protected final Attribute<CalendarDateTime> localDateTime(String name) {
+    return attribute(name, Codecs.localDateTime());
+  }
+
+  /** Declares a time without a date or a zone. */
+  protected final Attribute<TimeOfDay> timeOfDay(String name) {
+    return attribute(name, Codecs.timeOfDay());
   }
 
   /** Declares a list. To change it, set another list. */

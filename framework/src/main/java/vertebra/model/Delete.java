@@ -52,7 +52,7 @@ class Delete extends PendingWrite {
   }
 
   @Override
-  final void accept(Reply reply) {
+  void accept(Reply reply) {
     sync.deleted = true;
   }
 

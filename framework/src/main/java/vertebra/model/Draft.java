@@ -3,6 +3,7 @@ package vertebra.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import vertebra.event.Owner;
 import vertebra.state.Async;
 import vertebra.state.Batch;
@@ -21,7 +22,7 @@ import vertebra.state.Value;
  *
  * <p>Until it is closed, a draft follows the original in each attribute that it has not edited. So
  * a commit never undoes what someone else changed meanwhile in another attribute. It also shows the
- * original's errors, such as those from a server that refused the save.
+ * original's errors.
  *
  * @param <M> the type of the model
  */
@@ -31,6 +32,9 @@ public final class Draft<M extends Model> extends Owner {
   /** Its saved state is the original's present state, so what it has unsaved is the edit. */
   private final M copy;
 
+  /** Attributes whose error has moved here from the original, and must not be cleared with that. */
+  private final List<Attribute<?>> blamed = new ArrayList<>();
+
   private Draft(M original, M copy) {
     this.original = original;
     this.copy = own(copy);
@@ -38,7 +42,7 @@ public final class Draft<M extends Model> extends Owner {
     own(original.on(ModelEvents.ATTRIBUTE_CHANGE, this::follow));
     for (Attribute<?> each : copy.attributes()) {
       Value<String> error = original.attributeNamed(each.name)::error;
-      own(error.watch(each::setError));
+      own(error.watch(message -> followError(each, message)));
     }
   }
 
@@ -65,30 +69,42 @@ public final class Draft<M extends Model> extends Owner {
     if (!copy.validate()) {
       return false;
     }
-    List<Assignment<?>> edits = new ArrayList<>();
-    List<Attribute<?>> overtaken = new ArrayList<>();
-    for (Attribute<?> each : copy.attributes()) {
-      if (each.local || each.differsFromSaved()) {
-        edits.add(original.attributeNamed(each.name).copyOf(each));
-        if (!each.local && !Attribute.same(each.began, each.saved)) {
-          overtaken.add(each);
-        }
-      }
-    }
-    Batch.batch(
-        () -> {
-          forgetEdits();
-          Changes changes = Changes.begin(original, edits, Origin.LOCAL);
-          // The user has not seen the value that came meanwhile, and an outbox must find the clash.
-          overtaken.forEach(each -> original.attributeNamed(each.name).began = each.began);
-          changes.finish();
-        });
+    apply(edits());
     return true;
   }
 
-  /** Commits, and saves the original. If the copy is invalid it does neither, and fails. */
+  /**
+   * Commits, and saves the original. If the copy is invalid it does neither, and fails. Values that
+   * the server refuses as invalid leave the original again, and stay in the draft with their
+   * errors. Under an outbox that takes {@link ModelRequest#awaitingServer}.
+   */
   public Async<Void> save() {
-    return commit() ? original.save() : Async.failed(new ValidationException(copy));
+    return save(request -> request);
+  }
+
+  /**
+   * Saves with options: {@code draft.save(ModelRequest::awaitingServer)}. With {@code waiting} the
+   * original changes only on success. Whatever {@code rollingBack} undoes there stays in the draft.
+   */
+  public Async<Void> save(UnaryOperator<ModelRequest> options) {
+    ModelRequest request = options.apply(original.request()).takingBack(this::takesBack);
+    if (request.validates && !copy.validate()) {
+      return Async.failed(new ValidationException(copy));
+    }
+    List<DraftEdit> edits = edits();
+    if (!request.waits) {
+      apply(edits);
+      return settle(request.save(), edits);
+    }
+    edits.forEach(DraftEdit::keepStart);
+    Async<Void> saving = request.save(assignments(edits).toArray(new Assignment<?>[0]));
+    return settle(saving, edits)
+        .onDone(
+            () ->
+                edits.forEach(
+                    saving.failure() == null
+                        ? DraftEdit::forgetIfUnchanged
+                        : DraftEdit::dropStart));
   }
 
   /** Discards the edits and their errors. */
@@ -104,6 +120,68 @@ public final class Draft<M extends Model> extends Owner {
           forgetEdits();
           changes.finish();
         });
+  }
+
+  private List<DraftEdit> edits() {
+    List<DraftEdit> edits = new ArrayList<>();
+    for (Attribute<?> each : copy.attributes()) {
+      if (each.local || each.differsFromSaved()) {
+        edits.add(new DraftEdit(each, original.attributeNamed(each.name)));
+      }
+    }
+    return edits;
+  }
+
+  private static List<Assignment<?>> assignments(List<DraftEdit> edits) {
+    List<Assignment<?>> assignments = new ArrayList<>();
+    edits.forEach(edit -> assignments.add(edit.forOriginal));
+    return assignments;
+  }
+
+  private void apply(List<DraftEdit> edits) {
+    Batch.batch(
+        () -> {
+          forgetEdits();
+          Changes changes = Changes.begin(original, assignments(edits), Origin.LOCAL);
+          edits.forEach(DraftEdit::keepStart);
+          changes.finish();
+        });
+  }
+
+  /** With the draft closed, the original is the only place left for the values. */
+  private boolean takesBack(Throwable failure) {
+    return failure instanceof Refusal && !isClosed();
+  }
+
+  private Async<Void> settle(Async<Void> saving, List<DraftEdit> edits) {
+    return saving.onDone(
+        () -> {
+          if (saving.failure() != null && !isClosed()) {
+            Batch.batch(() -> takeBack(edits, saving.failure()));
+          }
+        });
+  }
+
+  private void takeBack(List<DraftEdit> edits, Throwable failure) {
+    // A later save carries the same values, and may yet succeed.
+    boolean refused = takesBack(failure) && !original.hasPendingWrites();
+    if (refused) {
+      edits.forEach(DraftEdit::undoInOriginal);
+      original.sync().forgetFailureIfUndone();
+    }
+    edits.forEach(DraftEdit::redoInCopy);
+    if (refused && isDirty()) {
+      original.attributes().forEach(Attribute::clearErrors);
+      ((Refusal) failure).showOn(copy);
+      blamed.clear();
+      blamed.addAll(Members.select(copy.attributes(), each -> each.error != null));
+    }
+  }
+
+  private void followError(Attribute<?> own, String message) {
+    if (!blamed.remove(own) || message != null) {
+      own.setError(message);
+    }
   }
 
   private void forgetEdits() {

@@ -20,15 +20,22 @@ final class EmbeddedChildren<P extends Model, C extends Model> extends Embedded<
 
   @Override
   void load(P parent, Json value, Origin origin) {
-    List<C> loaded = loadGuests(value, (record, child) -> addKey(record, child, parent), origin);
+    boolean[] misfit = {false};
+    List<C> loaded =
+        loadGuests(
+            value,
+            (record, child) -> addKey(record, child, parent),
+            origin,
+            () -> misfit[0] = true);
     if (parent.id == null) {
       loaded.forEach(child -> relation.point(child, parent));
     }
     // A record that could not be read may be any of the former children, so then all stay.
-    if (value.isArray() && loaded.size() == value.elements().size()) {
+    if (value.isArray() && !misfit[0]) {
       relation.children.removeAll(
           Members.select(
-              relation.others(parent, loaded), child -> origin == Origin.LOCAL || isStored(child)));
+              relation.others(parent, loaded),
+              child -> origin == Origin.LOCAL || isGone(child, origin)));
     }
   }
 
@@ -39,10 +46,11 @@ final class EmbeddedChildren<P extends Model, C extends Model> extends Embedded<
   }
 
   /** A store cannot list a child whose creation, move or edit has not reached it. */
-  private boolean isStored(C child) {
+  private boolean isGone(C child, Origin origin) {
     return !child.isNew()
         && child.unsaved().isEmpty()
         && child.syncState() == SyncState.SAVED
-        && relation.families.awaitedParent(child) == null;
+        && relation.families.awaitedParent(child) == null
+        && latest(relation.children, child.id, null, origin) == null;
   }
 }

@@ -19,7 +19,7 @@ final class EmbeddedParent<P extends Model, C extends Model> extends Embedded<C,
 
   @Override
   void load(C child, Json value, Origin origin) {
-    List<P> loaded = loadGuests(value, (record, parent) -> {}, origin);
+    List<P> loaded = loadGuests(value, (record, parent) -> {}, origin, () -> {});
     if (loaded.isEmpty() && !value.isNull()) {
       return;
     }
@@ -28,8 +28,12 @@ final class EmbeddedParent<P extends Model, C extends Model> extends Embedded<C,
       relation.point(child, parent);
     } else {
       Json id = parent == null ? Json.ofNull() : parent.idAttribute().toJson();
-      Json key = Json.object().put(relation.families.key(child).name, id).build();
-      new Incoming(child, key).apply(origin);
+      String name = relation.families.key(child).name;
+      // The child may have been moved since the copy of its parent was made.
+      Json latest =
+          latest(relation.children, child.id, Json.object().put(name, id).build(), origin);
+      Json key = latest == null ? id : latest.get(name);
+      new Incoming(child, Json.object().put(name, key).build()).apply(origin);
     }
   }
 }

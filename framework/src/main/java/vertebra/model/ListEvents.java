@@ -26,5 +26,8 @@ final class ListEvents {
   /** A member has joined with undeclared fields, or has been given some. */
   static final EventType<Model> RECEIVED = EventType.named("received");
 
+  /** A model that is no member shows what one would send. A relation takes its field out. */
+  static final EventType<Model> SENDING = EventType.named("sending");
+
   private ListEvents() {}
 }

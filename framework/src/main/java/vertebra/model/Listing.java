@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import vertebra.event.EventType;
 import vertebra.internal.Table;
 import vertebra.json.Json;
+import vertebra.json.JsonException;
 import vertebra.state.Async;
 
 /** The loading of one page into a collection. A later one cancels it. */
@@ -51,6 +52,7 @@ class Listing<M extends Model> extends Operation {
   final Async<Void> begin() {
     Listing<M> overtaken = sync.latest;
     sync.latest = this;
+    sync.misfit = query.page() == null ? null : sync.misfit;
     sync.changed();
     if (overtaken != null) {
       overtaken.result.close();
@@ -100,6 +102,10 @@ class Listing<M extends Model> extends Operation {
     for (int i = 0; i < elements.size(); i++) {
       M model = collection.newModel(elements.get(i));
       Json record = sync.decode(model, elements.get(i), page.origin());
+      if (record != null && model.id == null && record.get("_links") != null) {
+        throw new JsonException(
+            "A HAL record has no id. Use withIdsFromLinks on the REST adapter.");
+      }
       M member = collection.memberFor(model);
       boolean stale = isNewer(model) || sync.deleting.get(model.id) != null;
       if (record != null && !stale && !(afresh && member != null && isOnItsWay(member))) {

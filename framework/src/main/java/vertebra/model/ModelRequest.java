@@ -3,6 +3,7 @@ package vertebra.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import vertebra.json.Json;
 import vertebra.state.Async;
 
@@ -22,13 +23,25 @@ public final class ModelRequest {
   boolean rollsBack;
   Adapter adapter;
   Json body;
+
+  /**
+   * How long to wait for the server's verdict on a write that an adapter holds. 0 for not at all.
+   */
+  int verdictMillis;
+
+  /** The failures after which a draft takes its values back, or null. */
+  Predicate<Throwable> takesBack;
+
   private final Model model;
 
   ModelRequest(Model model) {
     this.model = model;
   }
 
-  /** Changes the page only once the write has succeeded, so that a failure leaves no trace. */
+  /**
+   * Changes the page only once the write has succeeded, so that a failure leaves no trace. Under an
+   * outbox it succeeds when it is stored: see {@link #awaitingServer}.
+   */
   public ModelRequest waiting() {
     return vary(copy -> copy.waits = true);
   }
@@ -54,6 +67,31 @@ public final class ModelRequest {
     return vary(copy -> copy.rollsBack = true);
   }
 
+  /**
+   * Ends only with the server's verdict. An outbox still stores the write and shows it at once, but
+   * the result waits, offline too, until the server has taken or refused it. With {@link #waiting}
+   * or {@link #rollingBack}, a refused write is then dropped and undone, unless it may have been
+   * applied or other writes wait for it. Other adapters always wait so.
+   */
+  public ModelRequest awaitingServer() {
+    return awaitingServer(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Like {@link #awaitingServer()}, but succeeds after {@code millis} if there is no verdict by
+   * then, so that a form closes offline too. {@link Model#syncState} tells the two apart.
+   */
+  public ModelRequest awaitingServer(int millis) {
+    if (millis < 0) {
+      throw new IllegalArgumentException("A wait cannot be " + millis + " ms. Use 0 or more.");
+    }
+    return vary(copy -> copy.verdictMillis = millis);
+  }
+
+  ModelRequest takingBack(Predicate<Throwable> failures) {
+    return vary(copy -> copy.takesBack = failures);
+  }
+
   /** Sends {@code json} to a server in place of the model's values. */
   public ModelRequest withBody(Json json) {
     return vary(copy -> copy.body = json);
@@ -75,7 +113,7 @@ public final class ModelRequest {
 
   /** Like {@link Model#destroy}. */
   public Async<Void> destroy() {
-    return new CustomDelete(model, this).run(adapter);
+    return new CustomDelete(model, this).run();
   }
 
   /** Like {@link Model#fetch}. Of the options, only {@link #via} bears on it. */
@@ -91,6 +129,8 @@ public final class ModelRequest {
     copy.rollsBack = rollsBack;
     copy.adapter = adapter;
     copy.body = body;
+    copy.verdictMillis = verdictMillis;
+    copy.takesBack = takesBack;
     change.accept(copy);
     return copy;
   }

@@ -60,6 +60,14 @@ final class ModelSync {
     return model.validate() ? save.run() : Async.failed(new ValidationException(model));
   }
 
+  /** A failed write no longer counts once the page shows nothing of it. */
+  void forgetFailureIfUndone() {
+    if (!model.isNew() && model.unsaved().isEmpty()) {
+      latestFailed = 0;
+      model.notifyObservers();
+    }
+  }
+
   /** The local half of destroying. */
   void discard() {
     if (!destroyed) {

@@ -2,7 +2,7 @@ package vertebra.sync;
 
 import java.util.function.Supplier;
 import vertebra.internal.Percent;
-import vertebra.internal.Platform;
+import vertebra.sync.internal.Urls;
 
 /** Builds a resource's URLs from a host, a scope and a base. Immutable. */
 final class Endpoint {
@@ -13,7 +13,11 @@ final class Endpoint {
   /** Whether the base is the whole URL, for every record. */
   private final boolean exact;
 
-  Endpoint(String host, String scope, Supplier<String> base, boolean exact) {
+  /** Whether every path ends with a slash, even if the base does not. */
+  private final boolean slashed;
+
+  Endpoint(String host, String scope, Supplier<String> base, boolean exact, boolean slashed) {
+    this.slashed = slashed;
     this.host = host;
     this.scope = scope;
     this.base = base;
@@ -21,15 +25,19 @@ final class Endpoint {
   }
 
   Endpoint withHost(String other) {
-    return new Endpoint(other, scope, base, exact);
+    return new Endpoint(other, scope, base, exact, slashed);
   }
 
   Endpoint withScope(String other) {
-    return new Endpoint(host, other, base, exact);
+    return new Endpoint(host, other, base, exact, slashed);
   }
 
   Endpoint withBase(Supplier<String> other, boolean whole) {
-    return new Endpoint(host, scope, other, whole);
+    return new Endpoint(host, scope, other, whole, slashed);
+  }
+
+  Endpoint withTrailingSlash() {
+    return new Endpoint(host, scope, base, exact, true);
   }
 
   /** The URL of the record with this id, or with null of the whole collection. */
@@ -42,14 +50,15 @@ final class Endpoint {
       return url;
     }
     url = url.trim();
-    if (origin(url).isEmpty() && !url.startsWith("../")) {
+    if (Urls.origin(url).isEmpty() && !url.startsWith("../")) {
       url = join(scope, url);
-      url = origin(url).isEmpty() ? join(host, url) : url;
+      url = Urls.origin(url).isEmpty() ? join(host, url) : url;
     }
+    url = slashed && !endsWithSlash(url) ? insert(url, "/") : url;
     return id == null ? url : append(url, id);
   }
 
-  /** Adds one encoded segment to the path, ahead of any query. */
+  /** Adds one encoded segment to the path, ahead of any query, and keeps a trailing slash. */
   static String append(String url, String segment) {
     // URL parsers resolve dots even when they are percent-encoded, so there is no safe spelling.
     if (segment == null || segment.isEmpty() || ".".equals(segment) || "..".equals(segment)) {
@@ -58,8 +67,29 @@ final class Endpoint {
               + segment
               + "\" cannot be part of a URL, where it would name another resource. Use another id.");
     }
-    int end = endOfPath(url);
-    return join(url.substring(0, end), encode(segment)) + url.substring(end);
+    int end = Urls.endOfPath(url);
+    String slash = endsWithSlash(url) ? "/" : "";
+    return join(url.substring(0, end), encode(segment)) + slash + url.substring(end);
+  }
+
+  /** The URL of a record as the first release made it, which dropped a trailing slash. */
+  String firstReleaseUrl(String id) {
+    String url = new Endpoint(host, scope, base, exact, false).url(id);
+    int end = Urls.endOfPath(url);
+    return id == null || exact || !endsWithSlash(url)
+        ? url
+        : url.substring(0, end - 1) + url.substring(end);
+  }
+
+  /** The slash of the root does not count. */
+  private static boolean endsWithSlash(String url) {
+    int end = Urls.endOfPath(url);
+    return end > Urls.origin(url).length() + 1 && url.charAt(end - 1) == '/';
+  }
+
+  private static String insert(String url, String endOfPath) {
+    int end = Urls.endOfPath(url);
+    return url.substring(0, end) + endOfPath + url.substring(end);
   }
 
   static String withParameter(String url, String name, String value) {
@@ -79,9 +109,9 @@ final class Endpoint {
    * says, so credentials go nowhere else, and a server behind a proxy need not know its own name.
    */
   static String follow(String url, String link) {
-    String path = url.substring(0, endOfPath(url));
-    String origin = origin(url);
-    String named = origin(link);
+    String path = url.substring(0, Urls.endOfPath(url));
+    String origin = Urls.origin(url);
+    String named = Urls.origin(link);
     if (link.startsWith("?")) {
       return path + link;
     }
@@ -97,20 +127,6 @@ final class Endpoint {
       start++;
     }
     return origin + "/" + link.substring(start);
-  }
-
-  /** The scheme and authority that {@code url} begins with, or "" if it is relative. */
-  static String origin(String url) {
-    String[] parts = Platform.get().match("((?:[A-Za-z][A-Za-z0-9+.-]*:)?//[^/?#]*)[\\s\\S]*", url);
-    return parts == null ? "" : parts[1];
-  }
-
-  private static int endOfPath(String url) {
-    int end = 0;
-    while (end < url.length() && url.charAt(end) != '?' && url.charAt(end) != '#') {
-      end++;
-    }
-    return end;
   }
 
   private static String join(String left, String right) {

@@ -1,5 +1,7 @@
 package vertebra.sync;
 
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 
@@ -15,12 +17,17 @@ import vertebra.json.JsonException;
  * found too.
  */
 public final class Envelope {
-  private final String list;
-  private final String total;
+  /** Finds a list's records in a reply that is not empty. */
+  private final UnaryOperator<Json> list;
+
+  /** Finds the total in a reply. Null where a header has it. */
+  private final Function<Json, String> total;
+
   private final String record;
   private final String body;
 
-  private Envelope(String list, String total, String record, String body) {
+  private Envelope(
+      UnaryOperator<Json> list, Function<Json, String> total, String record, String body) {
     this.list = list;
     this.total = total;
     this.record = record;
@@ -29,17 +36,17 @@ public final class Envelope {
 
   /** Bare arrays and records, with the total in the header {@code X-Total-Count}, if anywhere. */
   public static Envelope none() {
-    return new Envelope(null, null, null, null);
+    return new Envelope(reply -> reply, null, null, null);
   }
 
   /** Finds a list's array of records at {@code path}. */
   public Envelope listIn(String path) {
-    return new Envelope(path, total, record, body);
+    return new Envelope(reply -> path == null ? reply : arrayAt(reply, path), total, record, body);
   }
 
   /** Finds the number of records on all pages at {@code path}. */
   public Envelope totalIn(String path) {
-    return new Envelope(list, path, record, body);
+    return new Envelope(list, path == null ? null : reply -> text(reply, path), record, body);
   }
 
   /** Finds the record at {@code path} in the reply to a read or write of one. */
@@ -56,16 +63,22 @@ public final class Envelope {
     return body == null ? fields : Json.object().put(body, fields).build();
   }
 
+  /** For a framework that has several shapes of list. */
+  Envelope withLists(UnaryOperator<Json> findRecords, Function<Json, String> findTotal) {
+    return new Envelope(findRecords, findTotal, record, body);
+  }
+
   /** The records, or JSON's null if the reply is empty. */
   Json records(Json reply) {
-    Json records = find(reply, list);
-    if (list != null
-        && reply != null
-        && !reply.isNull()
-        && !(records != null && records.isArray())) {
-      throw JsonException.expected("an array under \"" + list + "\"", reply);
+    return reply == null || reply.isNull() ? Json.ofNull() : list.apply(reply);
+  }
+
+  static Json arrayAt(Json reply, String path) {
+    Json records = find(reply, path);
+    if (records == null || !records.isArray()) {
+      throw JsonException.expected("an array under \"" + path + "\"", reply);
     }
-    return records == null ? Json.ofNull() : records;
+    return records;
   }
 
   /** The record, or null. Only the reply to a write may lack it. */
@@ -79,7 +92,7 @@ public final class Envelope {
 
   /** The total, or -1. */
   int total(Json reply, Response response) {
-    String text = total == null ? response.header("X-Total-Count") : text(reply, total);
+    String text = total == null ? response.header("X-Total-Count") : total.apply(reply);
     try {
       return text == null ? -1 : Math.max(-1, Integer.parseInt(text.trim()));
     } catch (NumberFormatException notACount) {
@@ -97,7 +110,7 @@ public final class Envelope {
     return text.isEmpty() ? null : text;
   }
 
-  private static Json find(Json json, String path) {
+  static Json find(Json json, String path) {
     if (path == null || json == null) {
       return json;
     }

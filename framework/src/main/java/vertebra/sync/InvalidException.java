@@ -6,8 +6,8 @@ import vertebra.model.Model;
 import vertebra.model.Refusal;
 
 /**
- * The server refused a record's values with a 422. When a save fails so, each field's error is
- * already on its {@link Attribute#error attribute}.
+ * The server refused a record's values: a 422, or a 400 with field errors. When a save fails so,
+ * each field's error is already on its {@link Attribute#error attribute}.
  *
  * <pre>{@code
  * if (failure instanceof InvalidException) {

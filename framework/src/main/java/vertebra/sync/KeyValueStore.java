@@ -23,6 +23,15 @@ public interface KeyValueStore {
   /** What tells this store from the site's others. It is the same in every tab. */
   String name();
 
+  /**
+   * Whether other tabs can still read the old value for a moment after a change has succeeded, as
+   * in localStorage. They must see each tab's changes in the order made. Adapters then take steps
+   * of their own to lose none. A store that wraps another delegates this.
+   */
+  default boolean spreadsLate() {
+    return false;
+  }
+
   /** The value under {@code key}, or null. */
   Async<String> get(String key);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
+import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Adapter;
 import vertebra.model.Feed;
@@ -18,6 +19,7 @@ import vertebra.state.Async;
 import vertebra.state.Clock;
 import vertebra.state.Deferred;
 import vertebra.state.Failures;
+import vertebra.sync.internal.Answers;
 import vertebra.sync.internal.PushFeed;
 
 /** A remote adapter joined to one channel. It sees to it that fetches and pushes leave no gap. */
@@ -111,6 +113,11 @@ final class LiveAdapter implements Adapter {
     return remote.stateOf(id);
   }
 
+  @Override
+  public Json latest(String id, Json seen) {
+    return remote.latest(id, seen);
+  }
+
   void receive(LiveMessage message) {
     if (!channel.equals(message.channel) || feeds.isEmpty()) {
       return;
@@ -172,7 +179,7 @@ final class LiveAdapter implements Adapter {
 
   private void listEnded(Throwable failure) {
     listsOut--;
-    if (failure instanceof SyncException && ((SyncException) failure).isTransient()) {
+    if (Answers.isPassing(failure)) {
       behind = true;
       if (catchUpFailures >= 0) {
         catchUpAfter(LiveConnection.backOffMillis(catchUpFailures++));

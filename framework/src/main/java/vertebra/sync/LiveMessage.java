@@ -2,6 +2,7 @@ package vertebra.sync;
 
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.sync.internal.EntityTags;
 
 /**
  * One piece of news from a server, as a {@link LiveFormat} gives it. Immutable: each {@code with}
@@ -74,7 +75,7 @@ public final class LiveMessage {
   /** Gives the record's version, bare or as an ETag. Only whole numbers tell old from new. */
   public LiveMessage withVersion(String tag) {
     LiveMessage copy = copy();
-    copy.version = tag == null || tag.endsWith("\"") ? tag : "\"" + tag + "\"";
+    copy.version = EntityTags.withoutCoding(EntityTags.quoted(tag));
     return copy;
   }
 

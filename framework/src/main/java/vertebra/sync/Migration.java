@@ -19,7 +19,10 @@ final class Migration {
   /** A record on which a step throws counts as damaged, and so costs only itself. */
   StoredRecord apply(StoredRecord stored) {
     try {
-      return new StoredRecord(stored.id, stored.place, schema, apply(stored.record, stored.schema));
+      StoredRecord upgraded =
+          new StoredRecord(stored.id, stored.place, schema, apply(stored.record, stored.schema));
+      upgraded.edited = stored.edited;
+      return upgraded;
     } catch (RuntimeException e) {
       throw StorageException.damaged(StoredRecord.PREFIX + stored.id, e);
     }

@@ -1,8 +1,10 @@
 package vertebra.sync;
 
+import java.util.function.Function;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Page;
+import vertebra.sync.internal.Urls;
 
 /**
  * How a server divides a list into pages, for {@link vertebra.model.Collection#fetchMore}.
@@ -29,13 +31,18 @@ public abstract class Paging {
     return new Linked() {
       @Override
       String next(String page, Page loaded, Json reply, Response response) {
-        return Envelope.text(reply, path);
+        return Urls.withoutTemplate(Envelope.text(reply, path));
       }
     };
   }
 
   /** Sends the cursor found at {@code path} in the last reply as {@code parameter}. */
   public static Paging byCursor(String parameter, String path) {
+    return byParameter(parameter, reply -> Envelope.text(reply, path));
+  }
+
+  /** Sends what {@code findNext} finds in the last reply as {@code parameter}. */
+  static Paging byParameter(String parameter, Function<Json, String> findNext) {
     return new Paging() {
       @Override
       String url(String first, String page) {
@@ -44,19 +51,24 @@ public abstract class Paging {
 
       @Override
       String next(String page, Page loaded, Json reply, Response response) {
-        return Envelope.text(reply, path);
+        return findNext.apply(reply);
       }
     };
   }
 
   /** Sends a page number, counted from 1, and {@code size}, in parameters with these names. */
   public static Paging byPage(String pageParameter, String sizeParameter, int size) {
-    return new Counted(pageParameter, sizeParameter, size, true);
+    return new Counted(pageParameter, sizeParameter, size, 1);
+  }
+
+  /** Like {@link #byPage}, for a server that counts its pages from 0. */
+  public static Paging byPageFromZero(String pageParameter, String sizeParameter, int size) {
+    return new Counted(pageParameter, sizeParameter, size, 0);
   }
 
   /** Sends the number of records to skip, and {@code size}, in parameters with these names. */
   public static Paging byOffset(String offsetParameter, String sizeParameter, int size) {
-    return new Counted(offsetParameter, sizeParameter, size, false);
+    return new Counted(offsetParameter, sizeParameter, size, Counted.BY_OFFSET);
   }
 
   /**
@@ -76,12 +88,16 @@ public abstract class Paging {
 
   /** Names a page "number:skipped", since a server may give fewer records than were asked for. */
   private static final class Counted extends Paging {
+    static final int BY_OFFSET = -1;
+
     private final String position;
     private final String limit;
     private final int size;
-    private final boolean numbered;
 
-    Counted(String position, String limit, int size, boolean numbered) {
+    /** The number of the first page, or {@link #BY_OFFSET}. */
+    private final int firstNumber;
+
+    Counted(String position, String limit, int size, int firstNumber) {
       if (size < 1) {
         throw new IllegalArgumentException(
             "A page cannot hold " + size + " records. Use 1 or more.");
@@ -89,12 +105,12 @@ public abstract class Paging {
       this.position = position;
       this.limit = limit;
       this.size = size;
-      this.numbered = numbered;
+      this.firstNumber = firstNumber;
     }
 
     @Override
     String url(String first, String page) {
-      int value = numbered ? number(page) : skipped(page);
+      int value = firstNumber == BY_OFFSET ? skipped(page) : number(page) - 1 + firstNumber;
       String url = Endpoint.withParameter(first, position, String.valueOf(value));
       return Endpoint.withParameter(url, limit, String.valueOf(size));
     }

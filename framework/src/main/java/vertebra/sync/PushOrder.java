@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import vertebra.internal.Platform;
 import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.model.Page;
@@ -14,6 +13,8 @@ import vertebra.model.Write;
 import vertebra.state.Async;
 import vertebra.state.Batch;
 import vertebra.state.Deferred;
+import vertebra.sync.internal.EntityTags;
+import vertebra.sync.internal.IdempotencyKeys;
 
 /**
  * Puts one channel's pushes in order with the replies to our own requests, which travel another
@@ -22,7 +23,6 @@ import vertebra.state.Deferred;
  * lower than one we have seen, it is dropped.
  */
 final class PushOrder {
-  private static final double UNKNOWN = -1;
 
   /** The version of a record that we deleted, until the server's own word of that arrives. */
   private static final double DELETED = Double.POSITIVE_INFINITY;
@@ -136,7 +136,7 @@ final class PushOrder {
     String key = message.idempotencyKey();
     for (int i = 0; i < createsOut.size() && versions.get(id) == null; i++) {
       String ours = createsOut.get(i).idempotencyKey();
-      if (key == null || ours == null || key.equals(ours)) {
+      if (key == null || ours == null || IdempotencyKeys.isEchoOf(ours, key)) {
         return true;
       }
     }
@@ -146,7 +146,7 @@ final class PushOrder {
   private void apply(String id, LiveMessage message) {
     if (message.record() == null) {
       versions.remove(id);
-    } else if (isStale(id, number(message.version()))) {
+    } else if (isStale(id, EntityTags.number(message.version()))) {
       return;
     } else {
       note(id, message.version());
@@ -157,7 +157,8 @@ final class PushOrder {
   /** An equal version passes, since a reply may have named it without giving its fields. */
   private boolean isStale(String id, double version) {
     Double known = versions.get(id);
-    return known != null && (known == DELETED || (version != UNKNOWN && version < known));
+    return known != null
+        && (known == DELETED || (version != EntityTags.UNRANKED && version < known));
   }
 
   private void noteReply(Write write, Reply reply) {
@@ -177,11 +178,6 @@ final class PushOrder {
 
   private void note(String id, String tag) {
     Double known = versions.get(id);
-    versions.put(id, Math.max(number(tag), known == null ? UNKNOWN : known));
-  }
-
-  private static double number(String tag) {
-    String[] match = tag == null ? null : Platform.get().match("(?:W/)?\"?([0-9]{1,15})\"?", tag);
-    return match == null ? UNKNOWN : Double.parseDouble(match[1]);
+    versions.put(id, Math.max(EntityTags.number(tag), known == null ? EntityTags.UNRANKED : known));
   }
 }

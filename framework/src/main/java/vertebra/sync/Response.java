@@ -14,8 +14,10 @@ public final class Response {
   private final int status;
   private final String body;
   private final Headers headers;
+  private final String redirectUrl;
 
-  private Response(int status, String body, Headers headers) {
+  private Response(int status, String body, Headers headers, String redirectUrl) {
+    this.redirectUrl = redirectUrl;
     this.status = status;
     this.body = body;
     this.headers = headers;
@@ -23,12 +25,22 @@ public final class Response {
 
   /** A response with no headers. A null body is an empty one. */
   public static Response of(int status, String body) {
-    return new Response(status, body == null ? "" : body, null);
+    return new Response(status, body == null ? "" : body, null, null);
   }
 
   /** A variant with this header. */
   public Response withHeader(String name, String value) {
-    return new Response(status, body, Headers.with(headers, name, value));
+    return new Response(status, body, Headers.with(headers, name, value), redirectUrl);
+  }
+
+  /** A variant that came from {@code url}, where redirects led. A transport must say so. */
+  public Response withRedirectUrl(String url) {
+    return new Response(status, body, headers, url);
+  }
+
+  /** Where redirects led the request, or null if there were none. */
+  public String redirectUrl() {
+    return redirectUrl;
   }
 
   /** The status code. */

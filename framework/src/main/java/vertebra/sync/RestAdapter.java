@@ -1,12 +1,12 @@
 package vertebra.sync;
 
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import vertebra.json.Json;
 import vertebra.model.Adapter;
-import vertebra.model.Origin;
 import vertebra.model.Page;
 import vertebra.model.Query;
 import vertebra.model.Reply;
@@ -15,6 +15,8 @@ import vertebra.state.Async;
 import vertebra.state.CancelledException;
 import vertebra.state.Deferred;
 import vertebra.state.internal.Line;
+import vertebra.sync.internal.IdempotencyKeys;
+import vertebra.sync.internal.Urls;
 
 /**
  * Keeps records on a REST server. Immutable: each option returns a variant, so an application sets
@@ -34,13 +36,12 @@ public final class RestAdapter implements Adapter {
 
   private final Line line;
   private Http http;
-  private Endpoint endpoint = new Endpoint("", "", null, false);
+  private Endpoint endpoint = new Endpoint("", "", null, false, false);
   private Dialect dialect = new Dialect();
-  private Envelope envelope = Envelope.none();
-  private Paging paging = Paging.byLinkHeader();
+  private Replies replies = new Replies();
   private UnaryOperator<Request> hooks = request -> request;
   private int timeout = DEFAULT_TIMEOUT;
-  private String versionField;
+  private BiPredicate<Request, Response> needsSignIn = (request, response) -> false;
   private boolean parallel;
   private boolean serialReads;
 
@@ -54,7 +55,7 @@ public final class RestAdapter implements Adapter {
     return new RestAdapter(transport, new Line());
   }
 
-  /** Keeps the collection at {@code url}, and each record at that URL and its id. */
+  /** Keeps the collection at {@code url}, and each record beneath it. A trailing slash is kept. */
   public RestAdapter at(String url) {
     return at(() -> url);
   }
@@ -162,17 +163,58 @@ public final class RestAdapter implements Adapter {
 
   /** Says where the server wraps its records. */
   public RestAdapter withEnvelope(Envelope wrapping) {
-    return vary(copy -> copy.envelope = wrapping);
+    return vary(copy -> copy.replies.envelope = wrapping);
   }
 
   /** Says how the server pages its lists. */
   public RestAdapter withPaging(Paging scheme) {
-    return vary(copy -> copy.paging = scheme);
+    return vary(copy -> copy.replies.paging = scheme);
   }
 
   /** Names the field that holds a record's ETag, quoted or not, so that lists tell versions too. */
   public RestAdapter versionedBy(String field) {
-    return vary(copy -> copy.versionField = field);
+    return vary(copy -> copy.replies.versionField = field);
+  }
+
+  /** Gives a HAL record that has no {@code id} the last segment of its {@code _links.self}. */
+  public RestAdapter withIdsFromLinks() {
+    return vary(copy -> copy.replies.linkedId = "id");
+  }
+
+  /**
+   * Takes an answer that meets {@code test} to mean "sign in again", as a 403 for a stale CSRF
+   * token does. The request fails with {@link SignInException}, and an outbox keeps its write and
+   * pauses. Earlier tests go on applying.
+   */
+  public RestAdapter needingSignInWhen(BiPredicate<Request, Response> test) {
+    return vary(copy -> copy.needsSignIn = needsSignIn.or(test));
+  }
+
+  /**
+   * Suits Spring MVC: a list is an array, a {@code Page}, a {@code PagedModel} or a {@code Slice},
+   * and writes carry Spring Security's CSRF token.
+   */
+  public RestAdapter forSpring() {
+    return Presets.spring(this, replies.envelope);
+  }
+
+  /** Suits Spring Data REST: HAL lists, pages and ids, and Spring Security's CSRF token. */
+  public RestAdapter forSpringDataRest() {
+    return Presets.springDataRest(this, replies.envelope);
+  }
+
+  /**
+   * Suits Django REST framework: trailing slashes, lists with any of its paginations or none, the
+   * CSRF cookie, and the 403 of an ended session.
+   */
+  public RestAdapter forDjango() {
+    return Presets.django(
+        vary(copy -> copy.endpoint = endpoint.withTrailingSlash()), replies.envelope);
+  }
+
+  /** Suits Rails: the CSRF token from the page's meta tag, and the 422 that a stale one gets. */
+  public RestAdapter forRails() {
+    return Presets.rails(this);
   }
 
   /** Bypasses the queue. One model's writes still go out in order. */
@@ -208,7 +250,7 @@ public final class RestAdapter implements Adapter {
       asking = asking.withHeader("Accept", "application/json");
     }
     // Servers written for jQuery look for this. To another origin it would cost a preflight.
-    if (Endpoint.origin(request.url()).isEmpty()) {
+    if (Urls.origin(request.url()).isEmpty()) {
       asking = asking.withHeader("X-Requested-With", "XMLHttpRequest");
     }
     Request prepared = hooks.apply(asking);
@@ -220,13 +262,13 @@ public final class RestAdapter implements Adapter {
 
   /** Sends a request of your own, in its turn. A status outside 200 to 299 is a failure. */
   public Async<Response> send(Request request) {
-    Supplier<Async<Response>> step = () -> exchange(() -> request, response -> response);
+    Supplier<Async<Response>> step = () -> exchange(() -> request, (sent, response) -> response);
     return "GET".equals(request.method()) ? afterWrites(step) : inTurn(step);
   }
 
   /** Reads {@code reply} as the first page of a list, as when it came inlined in the HTML. */
   public Page firstPage(Json reply) {
-    return page(null, reply, Response.of(200, null));
+    return replies.page(null, reply, Response.of(200, null));
   }
 
   @Override
@@ -237,21 +279,22 @@ public final class RestAdapter implements Adapter {
           query.forEach(
               (name, value) ->
                   url[0] = value == null ? url[0] : Endpoint.withParameter(url[0], name, value));
-          return dialect.request(dialect.read, paging.url(url[0], query.page()), null);
+          return dialect.request(dialect.read, replies.paging.url(url[0], query.page()), null);
         },
-        response -> page(query.page(), response.json(), response));
+        (sent, response) -> replies.page(query.page(), response.json(), response));
   }
 
   @Override
   public Async<Reply> read(String id) {
     return exchange(
         () -> dialect.request(dialect.read, endpoint.url(id), null),
-        response -> reply(response, true));
+        (sent, response) -> replies.toRead(response));
   }
 
   @Override
   public Async<Reply> write(Write write) {
-    return exchange(() -> request(write), response -> reply(response, false));
+    return exchange(
+        () -> request(write), (sent, response) -> replies.toWrite(write, sent, response));
   }
 
   @Override
@@ -275,49 +318,33 @@ public final class RestAdapter implements Adapter {
     if (!creates && write.id() == null) {
       throw new IllegalArgumentException("Only a create may lack an id.");
     }
-    Json body = write.body() == null ? null : envelope.wrap(write.body());
+    Json body = write.body() == null ? null : replies.envelope.wrap(write.body());
+    String id = creates ? null : write.id();
+    // A server may have bound the key to the URL that it first came with.
+    boolean begun = IdempotencyKeys.isFromFirstRelease(write.idempotencyKey());
     return dialect
-        .request(dialect.method(write.kind()), endpoint.url(creates ? null : write.id()), body)
+        .request(
+            dialect.method(write.kind()),
+            begun ? endpoint.firstReleaseUrl(id) : endpoint.url(id),
+            body)
         .withHeader("Idempotency-Key", write.idempotencyKey())
         .withHeader("If-Match", write.version());
   }
 
   /** What making the request throws becomes the failure of the result. */
-  private <T> Async<T> exchange(Supplier<Request> request, Function<Response, T> read) {
+  private <T> Async<T> exchange(Supplier<Request> request, BiFunction<Request, Response, T> read) {
     return Async.succeeded(request)
-        .then(make -> Exchange.run(http, prepare(make.get()), timeout, read));
-  }
-
-  private Page page(String name, Json reply, Response response) {
-    Page page =
-        Page.of(envelope.records(reply), Origin.SERVER)
-            .withTotal(envelope.total(reply, response))
-            .withVersions(this::versionOf);
-    return page.withNext(paging.next(name, page, reply, response));
-  }
-
-  private Reply reply(Response response, boolean needsRecord) {
-    Json record = envelope.record(response.json(), needsRecord);
-    String tag = response.header("ETag");
-    // A proxy that compresses makes tags weak, and a weak tag never passes If-Match.
-    String field = tag == null || tag.startsWith("W/") ? versionOf(record) : null;
-    return Reply.of(record, Origin.SERVER).withVersion(field == null ? tag : field);
-  }
-
-  private String versionOf(Json record) {
-    String version = versionField == null ? null : Envelope.text(record, versionField);
-    return version == null || version.endsWith("\"") ? version : "\"" + version + "\"";
+        .then(make -> Exchange.run(http, prepare(make.get()), timeout, needsSignIn, read));
   }
 
   private RestAdapter vary(Consumer<RestAdapter> change) {
     RestAdapter copy = new RestAdapter(http, line);
     copy.endpoint = endpoint;
     copy.dialect = dialect.copy();
-    copy.envelope = envelope;
-    copy.paging = paging;
+    copy.replies = replies.copy();
     copy.hooks = hooks;
     copy.timeout = timeout;
-    copy.versionField = versionField;
+    copy.needsSignIn = needsSignIn;
     copy.parallel = parallel;
     copy.serialReads = serialReads;
     change.accept(copy);

@@ -32,7 +32,7 @@ public class StatusException extends SyncException {
     if (status == 409 || status == 412) {
       return new ConflictException(message, response);
     }
-    return status == 422
+    return status == 422 || (status == 400 && FieldErrors.areIn(response))
         ? new InvalidException(message, response)
         : new StatusException(message, response);
   }
@@ -56,5 +56,11 @@ public class StatusException extends SyncException {
   public final boolean isTransient() {
     int status = status();
     return status == 408 || status == 425 || status == 429 || (status >= 500 && status != 501);
+  }
+
+  /** The server's field errors if it gave any, and otherwise a sentence for the status. */
+  @Override
+  public final String userMessage() {
+    return UserMessages.of(response);
   }
 }

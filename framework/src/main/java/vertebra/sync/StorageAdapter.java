@@ -34,6 +34,7 @@ import vertebra.state.Failures;
 public final class StorageAdapter implements Adapter {
   private final KeyValueStore store;
   private final Positions positions = new Positions();
+  private final RecentSaves recent = new RecentSaves();
   private int writes;
 
   /** Null without migrations, which keeps their code out of the bundle. */
@@ -100,7 +101,7 @@ public final class StorageAdapter implements Adapter {
         .update(
             StoredRecord.PREFIX + id,
             text -> {
-              StoredRecord stored = text == null ? null : open(id, text);
+              StoredRecord stored = text == null ? null : recent.restoredIn(open(id, text));
               if (write.kind() == Write.Kind.DELETE) {
                 positions.forget(id);
                 return null;
@@ -111,7 +112,11 @@ public final class StorageAdapter implements Adapter {
                       : stored.place;
               positions.note(id, place);
               written[0] = edited(stored, write, id);
-              return new StoredRecord(id, place, schema(), written[0]).text();
+              StoredRecord next = new StoredRecord(id, place, schema(), written[0]);
+              if (stored != null && store.spreadsLate()) {
+                recent.note(stored, next);
+              }
+              return next.text();
             })
         .map(text -> Reply.of(written[0], Origin.STORAGE));
   }
@@ -160,7 +165,11 @@ public final class StorageAdapter implements Adapter {
       feed.remove(id);
       return;
     }
-    StoredRecord stored = open(id, text);
+    StoredRecord found = open(id, text);
+    StoredRecord stored = recent.restoredIn(found);
+    if (stored != found) {
+      store.update(StoredRecord.PREFIX + id, now -> text.equals(now) ? stored.text() : now);
+    }
     boolean outOfOrder = positions.note(id, stored.place);
     feed.replace(stored.record, Origin.OTHER_TAB);
     if (outOfOrder) {

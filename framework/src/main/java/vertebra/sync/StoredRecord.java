@@ -13,6 +13,9 @@ final class StoredRecord {
   final int schema;
   final Json record;
 
+  /** When each field was last edited, or null. Only {@link RecentSaves} needs it. */
+  Json edited;
+
   StoredRecord(String id, String place, int schema, Json record) {
     this.id = id;
     this.place = place;
@@ -32,7 +35,10 @@ final class StoredRecord {
       String place = field(entry, "place").asString();
       Json record = field(entry, "record");
       if (Positions.isPlace(place) && record.isObject()) {
-        return new StoredRecord(id, place, (int) field(entry, "schema").asDouble(), record);
+        StoredRecord stored =
+            new StoredRecord(id, place, (int) field(entry, "schema").asDouble(), record);
+        stored.edited = field(entry, "edited").isObject() ? entry.get("edited") : null;
+        return stored;
       }
     } catch (JsonException e) {
       throw StorageException.damaged(PREFIX + id, e);
@@ -46,8 +52,14 @@ final class StoredRecord {
         .put("schema", schema)
         .put("place", place)
         .put("record", record)
+        .put("edited", edited)
         .build()
         .toString();
+  }
+
+  /** 0 if no edit of the field is known. */
+  double editedAt(String name) {
+    return edited == null || edited.get(name) == null ? 0 : edited.get(name).asDouble();
   }
 
   /** Ids break ties, so that every tab sorts alike. */

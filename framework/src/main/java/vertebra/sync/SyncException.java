@@ -6,7 +6,7 @@ package vertebra.sync;
  * <pre>{@code
  * contact.save().onFailure(e -> {
  *   boolean passing = e instanceof SyncException && ((SyncException) e).isTransient();
- *   banner.set(passing ? "Not saved. Try again." : e.getMessage());
+ *   banner.set(passing ? "Not saved. Try again." : "Not saved.");
  * });
  * }</pre>
  */
@@ -19,4 +19,11 @@ public abstract class SyncException extends RuntimeException {
 
   /** Whether the same request may succeed later: no answer, 408, 425, 429, or a 5xx but 501. */
   public abstract boolean isTransient();
+
+  /**
+   * What went wrong, in English that an end user can read. {@link #getMessage} is for developers.
+   */
+  public String userMessage() {
+    return UserMessages.UNREACHABLE;
+  }
 }

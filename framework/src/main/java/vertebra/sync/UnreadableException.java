@@ -36,4 +36,9 @@ public final class UnreadableException extends SyncException {
   public boolean isTransient() {
     return false;
   }
+
+  @Override
+  public String userMessage() {
+    return UserMessages.UNREADABLE;
+  }
 }

@@ -1,2 +1,2 @@
-/** What the sync packages share. It is no part of the API, and may change in any release. */
+/** What the adapters share about HTTP and pushes. Not API. */
 package vertebra.sync.internal;

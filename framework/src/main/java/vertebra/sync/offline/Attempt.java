@@ -18,7 +18,11 @@ final class Attempt {
   /** For {@code If-Match}, or null. */
   final String version;
 
-  Attempt(String key, double stamp, Json body, String version) {
+  /** Whether it was fixed while the device was offline, and has not left it. */
+  final boolean unsent;
+
+  Attempt(String key, double stamp, Json body, String version, boolean unsent) {
+    this.unsent = unsent;
     this.key = key;
     this.stamp = stamp;
     this.body = body;
@@ -30,7 +34,8 @@ final class Attempt {
         Fields.required(value, "key").asString(),
         Format.stamp(value),
         Fields.object(value, "body"),
-        Fields.text(value.get("version")));
+        Fields.text(value.get("version")),
+        value.get("unsent") != null);
   }
 
   Json toJson() {
@@ -39,6 +44,7 @@ final class Attempt {
         .put("stamp", stamp)
         .put("body", body)
         .put("version", Fields.optional(version))
+        .put("unsent", unsent ? Json.of(true) : null)
         .build();
   }
 }

@@ -31,6 +31,18 @@ final class Backoff {
     return Jitter.spread(Math.min(LONGEST_MILLIS, FIRST_MILLIS * Math.pow(2, failuresInRow - 1)));
   }
 
+  /** How long a stalled write waits. However many there are, they get about one try a second. */
+  static double whileStalled(int stalled, Throwable failure) {
+    double chosen = Math.max(Jitter.spread(LONGEST_MILLIS), stalled * FIRST_MILLIS);
+    return Math.min(LONGEST_ASKED_MILLIS, Math.max(chosen, Outcomes.retryAfter(failure)));
+  }
+
+  /** The time until {@code stalled} is due. A wait begun before the clock was set back is over. */
+  static double untilDue(QueuedWrite stalled) {
+    double wait = stalled.retryAt - Clock.current().now();
+    return wait > LONGEST_ASKED_MILLIS + FIRST_MILLIS ? 0 : Math.max(0, wait);
+  }
+
   double remainingMillis() {
     double now = Clock.current().now();
     // The limits also end a wait that was begun before the clock was set back.
@@ -68,6 +80,9 @@ final class Backoff {
       until = Fields.number(value, "until", 0);
       askedUntil = Fields.number(value, "askedUntil", 0);
       engine.reached(!Json.of(true).equals(value.get("offline")));
+      if (failures == 0) {
+        engine.credentials.accepted();
+      }
       engine.sender.wake();
     }
     return null;

@@ -3,9 +3,11 @@ package vertebra.sync.offline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import vertebra.json.Json;
 import vertebra.model.Query;
@@ -24,6 +26,9 @@ final class Cache {
   private final Map<String, Snapshot> snapshots = new LinkedHashMap<>();
   private final Map<String, Listing> listings = new HashMap<>();
 
+  /** Keys of the listings that have lost a record since they were stored. */
+  private final Set<String> shortened = new LinkedHashSet<>();
+
   /** {@code doubt} hears each id of which there are two accounts, and no telling which is later. */
   Cache(Engine engine, String collection, Consumer<String> doubt) {
     this.engine = engine;
@@ -37,7 +42,11 @@ final class Cache {
   }
 
   String listingKey(Query query) {
-    return prefix + "list/" + Queries.toJson(Queries.resolve(query, engine.aliases));
+    return listingPrefix() + Queries.toJson(Queries.resolve(query, engine.aliases));
+  }
+
+  String listingPrefix() {
+    return prefix + "list/";
   }
 
   Snapshot get(String id) {
@@ -120,6 +129,9 @@ final class Cache {
     }
     if (held != null && held.record != null) {
       news.since = Math.min(held.since, news.since);
+      if (news.record != null) {
+        shortenListings(held.record, news);
+      }
     }
     news.echoDue = held == null ? 0 : held.echoDue;
     snapshots.put(news.id, news);
@@ -134,12 +146,18 @@ final class Cache {
     }
   }
 
-  /** Adds the entry for {@code id} to {@code changes}, if storage lacks it. */
+  /** Adds to {@code changes} what storage lacks of the record {@code id}, and of its listings. */
   void addIfUnstored(String id, List<KeyValue> changes) {
     Snapshot snapshot = snapshots.get(id);
     if (snapshot != null && !snapshot.stored && !engine.format.isNewer(recordKey(id))) {
       changes.add(KeyValue.of(recordKey(id), snapshot.text(engine.format)));
     }
+    for (String key : shortened) {
+      if (listings.containsKey(key) && !engine.format.isNewer(key)) {
+        changes.add(KeyValue.of(key, listings.get(key).text()));
+      }
+    }
+    shortened.clear();
   }
 
   /** If another tab has stored something else than is held here, the next refresh mends that. */
@@ -175,6 +193,21 @@ final class Cache {
    */
   private boolean isOutlisted(Snapshot snapshot) {
     return isUnlisted(snapshot) && snapshot.answered < listings.get(keyOfAll).asked;
+  }
+
+  /** Takes a changed record out of the earlier answers to queries that it has stopped matching. */
+  private void shortenListings(Json before, Snapshot news) {
+    double changed = news.cameBy(Snapshot.FETCH) ? news.asked : news.answered;
+    for (String key : new ArrayList<>(listings.keySet())) {
+      Listing listing = listings.get(key);
+      if (!key.equals(keyOfAll) && listing.asked < changed && listing.names(news.id)) {
+        Query query = Queries.fromJson(Json.parse(key.substring(listingPrefix().length())));
+        if (Queries.stopsMatching(query, before, news.record)) {
+          listings.put(key, listing.without(news.id));
+          shortened.add(key);
+        }
+      }
+    }
   }
 
   private boolean isUnlisted(Snapshot snapshot) {

@@ -2,13 +2,15 @@ package vertebra.sync.offline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import vertebra.json.Json;
 import vertebra.model.Write;
 import vertebra.state.Async;
 
 /**
- * What the app can do about a write that is set aside. Each decision holds only if the stored write
- * is still as the app saw it, so two tabs that decide at once cannot both have their way.
+ * What the app can do about a queued write. Each decision holds only if the stored write is still
+ * as the app saw it, so two tabs that decide at once cannot both have their way.
  */
 final class Decisions {
   private final Engine engine;
@@ -19,7 +21,7 @@ final class Decisions {
 
   /** Queues the write again, with the changes that were since saved to the same record. */
   Async<Void> retry(QueuedWrite seen) {
-    QueuedWrite both = withLaterWrites(seen);
+    QueuedWrite both = corrected(seen);
     if (seen.isCreate() && both.kind == Write.Kind.DELETE) {
       return discard(seen);
     }
@@ -32,25 +34,57 @@ final class Decisions {
 
   /** Drops the write. Later writes to a record that was never created go with it. */
   Async<Void> discard(QueuedWrite seen) {
+    return discard(seen, seen::isSameAs);
+  }
+
+  /** The same for a write that is still being tried, and whose entry changes with each try. */
+  Async<Void> discardPending(QueuedWrite seen) {
+    return discard(seen, seen::doesTheSameAs)
+        .onSuccess(gone -> engine.backoff.hurry())
+        .onSuccess(gone -> engine.sender.wake());
+  }
+
+  private Async<Void> discard(QueuedWrite seen, Predicate<QueuedWrite> stands) {
     List<String> others = new ArrayList<>(seen.absorbed);
     Chain chain = engine.queue.chain(seen);
     if (seen.isCreate() && chain != null) {
       chain.writes.tailSet(seen, false).forEach(later -> others.add(later.key));
     }
-    boolean[] dropped = {false};
+    List<String> all = new ArrayList<>(others);
+    all.add(seen.key);
+    QueuedWrite[] dropped = {null};
+    UnaryOperator<QueuedWrite> dropping =
+        stored -> {
+          dropped[0] = stands.test(stored) ? stored : null;
+          return dropped[0] == null ? stored : null;
+        };
     return engine
-        .journal
-        .amend(
-            seen.key,
-            stored -> {
-              dropped[0] = stored.isSameAs(seen);
-              return dropped[0] ? null : stored;
-            })
+        .verdicts
+        .announceDiscard(all)
+        .then(announced -> engine.journal.amend(seen.key, dropping))
         .then(
             gone ->
-                dropped[0]
-                    ? engine.journal.remove(others).then(removed -> rebaseWithout(seen))
-                    : Loop.done());
+                dropped[0] == null
+                    ? Loop.done()
+                    : engine
+                        .journal
+                        .remove(others)
+                        .then(removed -> rebaseWithout(seen))
+                        .onDone(() -> lookForTraces(dropped[0])));
+  }
+
+  /** A discarded write may have been applied by a try whose answer never came. */
+  private void lookForTraces(QueuedWrite discarded) {
+    Replica replica = engine.replica(discarded.collection);
+    String id = engine.aliases.resolveId(discarded.id);
+    if (replica == null || discarded.isReplaceable()) {
+      return;
+    }
+    if (engine.aliases.isUnresolved(id)) {
+      replica.reader.refreshAll();
+    } else {
+      replica.reader.recheck(id);
+    }
   }
 
   /** Settles one attribute of a conflict. The write goes on once all are settled. */
@@ -82,10 +116,19 @@ final class Decisions {
     return rebased;
   }
 
+  /** A request that has been fixed gives up its key only to become a different one. */
+  private QueuedWrite corrected(QueuedWrite head) {
+    if (!head.isReplaceable()) {
+      return head;
+    }
+    QueuedWrite both = withLaterWrites(head.attempt == null ? head : head.withoutAttempt());
+    return head.attempt != null && both.doesTheSameAs(head) ? head : both;
+  }
+
   private QueuedWrite withLaterWrites(QueuedWrite head) {
     Chain chain = engine.queue.chain(head);
     QueuedWrite both = head;
-    if (chain == null || head.attempt != null) {
+    if (chain == null) {
       return both;
     }
     for (QueuedWrite later : chain.writes.tailSet(head, false)) {

@@ -1,40 +1,44 @@
 package vertebra.sync.offline;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
 import vertebra.model.Origin;
 import vertebra.model.Reply;
 import vertebra.model.Write;
 import vertebra.state.Async;
 import vertebra.state.CancelledException;
+import vertebra.state.Clock;
 import vertebra.sync.ConflictException;
 import vertebra.sync.NotFoundException;
 import vertebra.sync.StatusException;
+import vertebra.sync.internal.Answers;
+import vertebra.sync.internal.EntityTags;
 
 /**
- * Takes one write as far as it can go: to the server, or aside. It fails if the write must be tried
- * again later, and ends quietly if another tab has changed the entry meanwhile.
+ * Takes one write as far as it can go: to the server, or aside. It fails if the queue must wait,
+ * and ends quietly if another tab has changed the entry meanwhile.
  */
 final class Delivery {
   /** After this many lost races for one record, the outbox backs off. */
   private static final int MOST_MERGES = 5;
 
-  private static final int LONGEST_KEPT_BODY = 16_000;
-
   private final Engine engine;
   private final Replica replica;
   private final String id;
-
-  /** Whether the request may have been sent before, so that its reply may be an old one. */
-  private final boolean repeated;
-
   private QueuedWrite write;
+
+  /** Whether the attempt may have been applied by an earlier try, and so must keep its key. */
+  private boolean inDoubt;
+
   private int merges;
+  private int repeats;
 
   Delivery(Engine engine, QueuedWrite write) {
     this.engine = engine;
     this.write = write;
-    repeated = write.attempt != null;
+    inDoubt = write.mayHaveBeenSent();
     replica = engine.replica(write.collection);
     id = engine.aliases.resolveId(write.id);
   }
@@ -53,52 +57,46 @@ final class Delivery {
           Aliases.isTemporary(write.id) ? Fields.with(body, write.idName, null) : body, null);
     }
     if (engine.aliases.isUnresolved(id)) {
-      throw orphaned();
+      throw StoredFailure.orphaned();
     }
     if (write.kind == Write.Kind.DELETE) {
       return attempt(null, null);
     }
     Snapshot cached = replica.cache.get(id);
-    if (cached != null
-        && cached.record != null
-        && isStrong(cached.version)
-        && merge(cached).isClean()) {
-      return mergeInto(cached);
-    }
-    // A server that will not show the record may still take the write, so it has the last word.
-    return replica
-        .reader
-        .fetch(id)
-        .recover(
-            e ->
-                Outcomes.mayPass(e) || e instanceof CancelledException
-                    ? Async.failed(e)
-                    : Async.succeeded(null))
-        .then(
-            fresh ->
-                fresh != null
-                    ? mergeInto(fresh)
-                    : attempt(merge(null).body, cached == null ? null : cached.version));
+    boolean vouchedFor =
+        cached != null && cached.record != null && EntityTags.isStrong(cached.version);
+    return vouchedFor && merge(cached).isClean()
+        ? mergeInto(cached, cached.version)
+        : replica.reader.current(id).then(this::mergeInto);
   }
 
   private ThreeWay merge(Snapshot theirs) {
-    Json record = theirs == null ? engine.aliases.resolve(write.base) : theirs.record;
-    return new ThreeWay(write, replica.audience.asSent(record), engine.aliases);
+    return new ThreeWay(write, replica.audience.asSent(theirs.record), engine.aliases);
   }
 
-  private Async<Void> mergeInto(Snapshot theirs) {
+  private Async<Void> mergeInto(Snapshot fresh) {
+    boolean respell = replica.refusesWeakTags && !EntityTags.isStrong(fresh.version);
+    return mergeInto(fresh, respell ? EntityTags.respelled(fresh.version) : fresh.version);
+  }
+
+  private Async<Void> mergeInto(Snapshot theirs, String version) {
     ThreeWay merge = merge(theirs);
     return merge.isClean()
-        ? attempt(merge.body, theirs.version)
+        ? attempt(merge.body, version)
         : store(write.withoutAttempt().withClashes(merge.clashes), Loop::done);
   }
 
   private Async<Void> attempt(Json body, String version) {
     if (engine.aliases.mentionsUnresolved(body)) {
-      throw orphaned();
+      throw StoredFailure.orphaned();
     }
     QueuedWrite fresh = write.attempt == null ? write : write.withoutAttempt();
-    return store(fresh.withAttempt(engine.stamps.next(), body, version), this::send);
+    return store(
+        fresh.withAttempt(engine.stamps.next(), body, version, engine.seemsOffline()),
+        () -> {
+          inDoubt = false;
+          return send();
+        });
   }
 
   private Async<Void> send() {
@@ -106,86 +104,142 @@ final class Delivery {
       // The reply was stored, and the tab closed before it could remove the entry.
       return engine.journal.finish(write, null, null);
     }
+    if (write.attempt.unsent) {
+      // A read finds out whether the device is right, where a write would be left in doubt.
+      return replica
+          .reader
+          .probe()
+          .then(online -> store(write.asSentAt(engine.stamps.next()), this::send));
+    }
+    return engine
+        .request(() -> replica.remote.write(request()))
+        .then(this::file)
+        .recover(this::turnedDown);
+  }
+
+  private Write request() {
     Attempt attempt = write.attempt;
     boolean unnamed = Aliases.isTemporary(id);
     Json record =
         attempt.body == null
             ? null
             : Fields.merged(engine.aliases.resolve(write.record), attempt.body);
-    Write request =
-        Write.of(
-                write.kind,
-                write.idName,
-                unnamed ? null : id,
-                unnamed ? Fields.with(record, write.idName, null) : record)
-            .withBody(attempt.body)
-            .withIdempotencyKey(attempt.key)
-            .withVersion(attempt.version);
-    return engine
-        .request(() -> replica.remote.write(request))
-        .recover(
-            e ->
-                e instanceof NotFoundException && write.kind == Write.Kind.DELETE
-                    ? Async.succeeded(Reply.of(null, Origin.SERVER))
-                    : Async.failed(e))
-        .then(reply -> new Receipt(engine, write, request, reply).file())
-        .onSuccess(filed -> recheckIfRepeated())
-        .recover(this::mergeAgain);
+    return Write.of(
+            write.kind,
+            write.idName,
+            unnamed ? null : id,
+            unnamed ? Fields.with(record, write.idName, null) : record)
+        .withBody(attempt.body)
+        .withIdempotencyKey(attempt.key)
+        .withVersion(attempt.version);
   }
 
-  private void recheckIfRepeated() {
-    String current = engine.aliases.resolveId(id);
-    if (repeated && replica.cache.record(current) != null) {
-      replica.reader.recheck(current);
+  private Async<Void> file(Reply reply) {
+    return new Receipt(engine, write, request(), reply)
+        .file()
+        .onSuccess(
+            filed -> {
+              // The reply to a repeat may be an old one.
+              String current = engine.aliases.resolveId(id);
+              if ((inDoubt || repeats > 0) && replica.cache.record(current) != null) {
+                replica.reader.recheck(current);
+              }
+            });
+  }
+
+  /** Deals with the answers that have a remedy. The rest go on to {@link #failed}. */
+  private Async<Void> turnedDown(Throwable failure) {
+    int status = Outcomes.status(failure);
+    if (Outcomes.mayPass(failure)) {
+      return Async.failed(failure);
     }
+    if (failure instanceof NotFoundException && write.kind == Write.Kind.DELETE) {
+      // An error page may come from a proxy that has lost the whole API.
+      return (Answers.isPage(failure) ? replica.reader.isGone(id) : Async.succeeded(true))
+          .then(gone -> gone ? file(Reply.of(null, Origin.SERVER)) : Async.failed(failure));
+    }
+    boolean mayBeRunning = status == 409 && inDoubt && write.setbacks + 1 < Outcomes.FEW;
+    if (failure instanceof ConflictException && write.attempt.version != null && !mayBeRunning) {
+      return mergeAgain(failure);
+    }
+    if (status == 409 && write.isCreate() && !inDoubt && repeats < 2) {
+      // A browser repeats a request unasked when a kept connection breaks.
+      return engine.own(Loop.after(Backoff.delay(++repeats))).then(later -> send());
+    }
+    if (Outcomes.blamesContent(failure) && inDoubt && repeats++ == 0) {
+      // Only an answer that comes twice shows that the earlier try met the same.
+      return send();
+    }
+    return Async.failed(failure);
   }
 
   private Async<Void> mergeAgain(Throwable failure) {
-    String refused = write.attempt.version;
-    if (!(failure instanceof ConflictException) || Outcomes.mayPass(failure) || refused == null) {
-      return Async.failed(failure);
-    }
     if (++merges > MOST_MERGES) {
       return store(write.withoutAttempt(), () -> Async.failed(new CancelledException()));
     }
+    String refused = write.attempt.version;
     return replica
         .reader
-        .fetch(id)
+        .current(id)
         .then(
             fresh -> {
-              if (!refused.equals(fresh.version)) {
-                return mergeInto(fresh);
+              if (!EntityTags.isSpellingOf(refused, fresh.version)) {
+                // The attempt can never apply to this version, though it may be what made it.
+                return inDoubt && merge(fresh).addsNothing
+                    ? file(Reply.of(fresh.record, Origin.SERVER).withVersion(fresh.version))
+                    : mergeInto(fresh);
               }
-              // The version has not moved, so the server objects to something that no merge will
-              // mend.
-              return Outcomes.status(failure) == 412 && !isStrong(refused)
-                  ? attempt(write.attempt.body, null)
-                  : Async.failed(failure);
+              // The version has not moved, so the server objects to its spelling, or to something
+              // that no merge will mend.
+              String respelled = EntityTags.respelled(refused);
+              boolean weak = !EntityTags.isStrong(fresh.version);
+              if (Outcomes.status(failure) != 412 || (respelled == null && !weak)) {
+                return Async.failed(failure);
+              }
+              replica.refusesWeakTags = weak && respelled != null;
+              return mergeInto(fresh, respelled);
             });
   }
 
   private Async<Void> failed(Throwable failure) {
-    if (Outcomes.mayPass(failure) || failure instanceof CancelledException) {
+    if (Outcomes.isOutage(failure)) {
       return Async.failed(failure);
     }
-    if (failure instanceof NotFoundException && !write.isCreate()) {
+    boolean patient = write.setbacks + 1 < Outcomes.patience(failure, write, inDoubt);
+    if (!patient && failure instanceof NotFoundException && !write.isCreate()) {
       replica.reader.recheck(id);
     }
+    Function<Boolean, QueuedWrite> next =
+        whole -> patient ? setBack(failure, whole) : refuse(failure, whole);
+    return store(next.apply(true), Loop::done)
+        .recover(noRoom -> store(next.apply(false), Loop::done))
+        .then(
+            stored -> {
+              if (patient) {
+                engine.lastFailure.set(failure);
+              }
+              return patient && !write.isStalled() ? Async.failed(failure) : Loop.done();
+            });
+  }
+
+  private QueuedWrite setBack(Throwable failure, boolean whole) {
+    double wait = Backoff.whileStalled(engine.queue.stalled(), failure);
+    return write.withSetback(StoredFailure.describe(failure, whole), Clock.current().now() + wait);
+  }
+
+  /**
+   * The key goes only if this answer was the first, and plainly the API's. Otherwise a retry is the
+   * same request, and a correction may replace it only if the refusal is marked as final.
+   */
+  private QueuedWrite refuse(Throwable failure, boolean whole) {
     int status = Outcomes.status(failure);
-    Json brief =
-        Json.object()
-            .put("status", status)
-            .put("message", status == 0 ? String.valueOf(failure.getMessage()) : null)
-            .build();
-    String body = status == 0 ? "" : ((StatusException) failure).response().body();
-    Json full =
-        body.isEmpty() || body.length() > LONGEST_KEPT_BODY
-            ? brief
-            : Fields.with(brief, "body", Json.of(body));
-    // With no status the request may have been applied, so a retry must be the same request.
-    QueuedWrite refused = status == 0 ? write : write.withoutAttempt();
-    return store(refused.withRefusal(full), Loop::done)
-        .recover(noRoom -> store(refused.withRefusal(brief), Loop::done));
+    boolean redirected = status > 0 && ((StatusException) failure).response().redirectUrl() != null;
+    JsonBuilder refusal = StoredFailure.describe(failure, whole);
+    if (status > 0 && status != 409 && !inDoubt && !redirected) {
+      return write.withoutAttempt().withRefusal(refusal.build());
+    }
+    boolean unapplied = Outcomes.blamesContent(failure) || (status == 409 && !inDoubt);
+    return write.withRefusal(refusal.put("final", unapplied).build());
   }
 
   private Async<Void> store(QueuedWrite next, Supplier<Async<Void>> then) {
@@ -201,18 +255,5 @@ final class Delivery {
               write = next;
               return then.get();
             });
-  }
-
-  /**
-   * Servers differ over a weak ETag in {@code If-Match}: they honour, ignore or always refuse it.
-   */
-  private static boolean isStrong(String version) {
-    return version != null && !version.startsWith("W/");
-  }
-
-  private static IllegalStateException orphaned() {
-    return new IllegalStateException(
-        "This change refers to a record that was discarded before it reached the server. Save it"
-            + " without that reference, or discard it too.");
   }
 }

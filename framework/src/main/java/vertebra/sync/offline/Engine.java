@@ -36,10 +36,12 @@ final class Engine extends Owner {
   final Backoff backoff = new Backoff(this);
   final Decisions decisions = new Decisions(this);
   final Problems problems = new Problems(this);
+  final PendingWrites pending = new PendingWrites(this);
+  final Verdicts verdicts = new Verdicts(this);
   final SignOut signOut = new SignOut(this);
 
   final Variable<Boolean> reachable = new Variable<>(true);
-  final Variable<Boolean> unauthorized = new Variable<>(false);
+  final Credentials credentials = new Credentials();
   final Variable<Throwable> lastFailure = new Variable<>(null);
 
   private final Map<String, Replica> replicas = new LinkedHashMap<>();
@@ -47,12 +49,12 @@ final class Engine extends Owner {
   private boolean deviceOnline;
   private boolean cacheFailureReported;
 
-  /** Counts renewals, so that a 401 to a request with the old credentials does not pause again. */
-  private int credentials;
-
   Engine(StorageAdapter storage, Environment environment) {
     this.environment = environment;
-    store = storage.store();
+    store =
+        storage.store().spreadsLate()
+            ? new FencedStore(storage.store(), environment)
+            : storage.store();
     format = new Format(storage, stamps);
     deviceOnline = environment.isOnline();
     reachable.set(deviceOnline);
@@ -92,7 +94,7 @@ final class Engine extends Owner {
 
   /** The state of a write that is queued and not set aside. Observable. */
   SyncState waitingState() {
-    return reachable.get() && !unauthorized.get() ? SyncState.PENDING : SyncState.OFFLINE;
+    return reachable.get() && !credentials.areNeeded() ? SyncState.PENDING : SyncState.OFFLINE;
   }
 
   /** Makes a request, which ends with the outbox, and notes what it shows of the network. */
@@ -100,20 +102,32 @@ final class Engine extends Owner {
     if (isClosed()) {
       return Async.failed(new CancelledException());
     }
-    int sentWith = credentials;
+    int sentWith = credentials.renewals();
     return own(Loop.attempt(send))
-        .onSuccess(answer -> reached(true))
+        .onSuccess(
+            answer -> {
+              reached(true);
+              // With writes to send, only their fate counts: reads may be open to everyone.
+              if (queue.size() == queue.setAside()) {
+                credentials.accepted();
+              }
+            })
         .onFailure(
             failure -> {
               if (failure instanceof SyncException) {
                 reached(!Outcomes.isUnreachable(failure));
               }
-              if (Outcomes.isUnauthorized(failure) && sentWith == credentials) {
-                unauthorized.set(true);
-              } else if (Outcomes.isUnauthorized(failure)) {
+              if (Outcomes.needsSignIn(failure) && sentWith == credentials.renewals()) {
+                credentials.refused(failure);
+              } else if (Outcomes.needsSignIn(failure)) {
                 soon(this::proceed);
               }
             });
+  }
+
+  /** Whether the device says that it has no network, and no answer has shown otherwise. */
+  boolean seemsOffline() {
+    return !environment.isOnline() && !reachable.get();
   }
 
   void reached(boolean answered) {
@@ -126,8 +140,8 @@ final class Engine extends Owner {
 
   /** Ends a pause for credentials, and any back-off that the server did not ask for. */
   void resume() {
-    credentials++;
-    unauthorized.set(false);
+    credentials.renew();
+    sender.hurryStalled();
     proceed();
   }
 

@@ -19,6 +19,8 @@ final class Format {
   static final String SIGN_OUT = "outbox/sign-out";
 
   static final String LEASE = "outbox/lease";
+  static final String FENCE = "outbox/fence";
+  static final String DISCARDED = "outbox/discarded";
   static final String CACHE = "cache/";
 
   private static final int VERSION = 1;

@@ -114,6 +114,10 @@ final class Journal {
                 .then(
                     text -> {
                       KeyValue entry = KeyValue.of(write.key, text);
+                      if (text == null && snapshot != null && engine.signOut.isAfter(write.stamp)) {
+                        // It was discarded while its request was out, and the server has it anyway.
+                        engine.replica(write.collection).reader.recheck(snapshot.id);
+                      }
                       return write.isSameAs(engine.follower.decode(entry))
                           ? commit(write, snapshot, alias)
                           : engine.follower.take(List.of(entry), Origin.OTHER_TAB);

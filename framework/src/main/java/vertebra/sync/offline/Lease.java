@@ -22,6 +22,9 @@ final class Lease extends Owner {
   private final Runnable granted;
   private boolean held;
 
+  /** Whether the last look found the lease to be ours. */
+  private boolean claimed;
+
   Lease(KeyValueStore store, String holder, Runnable granted) {
     this.store = store;
     this.holder = holder;
@@ -43,16 +46,19 @@ final class Lease extends Owner {
         .map(this::isMine)
         // Nobody holds a lease that there is no room for, and sending is what makes room.
         .recover(failure -> Async.succeeded(true))
-        .onSuccess(this::claimed);
+        .onSuccess(this::looked);
   }
 
-  private void claimed(boolean mine) {
+  private void looked(boolean mine) {
     if (isClosed() || (held && !mine)) {
       close();
       return;
     }
-    own(Clock.current().after(mine ? RENEW_MILLIS : POLL_MILLIS, this::claim));
-    if (mine && !held) {
+    // Where changes spread late, two tabs can both take it at first. A second look finds one.
+    boolean unsure = mine && !claimed && store.spreadsLate();
+    claimed = mine;
+    own(Clock.current().after(mine && !unsure ? RENEW_MILLIS : POLL_MILLIS, this::claim));
+    if (mine && !unsure && !held) {
       held = true;
       granted.run();
     }

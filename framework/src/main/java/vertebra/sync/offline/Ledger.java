@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import vertebra.json.Json;
 import vertebra.model.Origin;
 import vertebra.model.SyncState;
 import vertebra.model.Write;
@@ -22,6 +23,7 @@ final class Ledger {
 
   void appended(QueuedWrite write) {
     engine.queue.set(write.key, write);
+    engine.pending.update(write.key, write);
     Replica replica = engine.replica(write.collection);
     replica.audience.stateChanged(engine.aliases.resolveId(write.id));
     // The model that is being saved must have its temporary id before any collection hears of it.
@@ -51,7 +53,9 @@ final class Ledger {
         replica.audience.fail(id, next.failure());
       }
     }
-    engine.problems.update(key, next);
+    engine.problems.update(key, next, engine.verdicts.isAwaited(write));
+    engine.pending.update(key, next);
+    engine.verdicts.update(key, next);
     engine.sender.wake();
   }
 
@@ -78,6 +82,14 @@ final class Ledger {
       }
     }
     engine.replicas().forEach(each -> each.reader.renamed(alias.temporary));
+  }
+
+  /** The record as {@code write} saved it. For a delete, the record as last known, or null. */
+  Json recordOf(QueuedWrite write) {
+    Replica replica = engine.replica(write.collection);
+    return write.record != null || replica == null
+        ? engine.aliases.resolve(write.record)
+        : replica.cache.record(engine.aliases.resolveId(write.id));
   }
 
   /** How far the writes to one record have come. Observable. */

@@ -1,5 +1,6 @@
 package vertebra.sync.offline;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,13 @@ final class Listing {
       named = new HashSet<>(ids);
     }
     return named.contains(id);
+  }
+
+  /** This answer as it would be now that a change has taken one record out of it. */
+  Listing without(String id) {
+    List<String> others = new ArrayList<>(ids);
+    others.remove(id);
+    return new Listing(asked, others, Math.max(-1, total - 1), next);
   }
 
   String text() {

@@ -2,6 +2,7 @@ package vertebra.sync.offline;
 
 import java.util.function.Supplier;
 import vertebra.state.Async;
+import vertebra.state.Clock;
 import vertebra.state.Deferred;
 
 /** Repeats an asynchronous step. Steps that finish at once do not deepen the stack. */
@@ -25,6 +26,23 @@ final class Loop {
   /** The result of {@code work}, or the failure that it throws. */
   static <T> Async<T> attempt(Supplier<Async<T>> work) {
     return done().then(nothing -> work.get());
+  }
+
+  /** Hands the outcome of {@code work} to {@code result}, and then gives true either way. */
+  static <T> Async<Boolean> into(Deferred<T> result, Supplier<Async<T>> work) {
+    Deferred<Boolean> ended = new Deferred<>();
+    attempt(work)
+        .onFailure(result::fail)
+        .onSuccess(result::succeed)
+        .onDone(() -> ended.succeed(true));
+    return ended;
+  }
+
+  /** Succeeds after {@code millis}. Closing the result stops the timer. */
+  static Async<Void> after(double millis) {
+    Deferred<Void> due = new Deferred<>();
+    due.stopOnCancel(Clock.current().after(millis, () -> due.succeed(null)));
+    return due;
   }
 
   static Async<Void> done() {

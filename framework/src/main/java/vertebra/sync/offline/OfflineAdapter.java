@@ -84,7 +84,8 @@ public final class OfflineAdapter implements Adapter {
                       engine.soon(() -> engine.decisions.retry(head));
                     }
                     Json named = Json.object().put(write.idName(), id).build();
-                    return Reply.of(write.id() == null ? named : null, Origin.STORAGE);
+                    return Reply.of(write.id() == null ? named : null, Origin.STORAGE)
+                        .withHeldWrite(engine.verdicts.holding(queued));
                   });
         });
   }
@@ -97,6 +98,11 @@ public final class OfflineAdapter implements Adapter {
   @Override
   public SyncState stateOf(String id) {
     return engine.ledger.stateOf(replica, engine.aliases.resolveId(id));
+  }
+
+  @Override
+  public Json latest(String id, Json seen) {
+    return replica.sightings.latest(id, seen);
   }
 
   private String temporaryId(Write create) {

@@ -72,6 +72,14 @@ public final class Outbox extends Subscription {
     return engine.queue.size() == engine.queue.setAside() ? null : engine.lastFailure.get();
   }
 
+  /**
+   * The writes that will be sent without the app's help, oldest first: all that are stored, but for
+   * those in {@link #refused} and {@link #conflicts}.
+   */
+  public LiveList<PendingWrite> pending() {
+    return engine.pending.list();
+  }
+
   /** The writes that were refused for good, oldest first. */
   public LiveList<RefusedWrite> refused() {
     engine.problems.refusedShown = true;
@@ -84,14 +92,19 @@ public final class Outbox extends Subscription {
     return engine.problems.conflicts;
   }
 
-  /** True from a 401 until {@link #resume}. This tab sends no write meanwhile. Observable. */
+  /**
+   * Whether the user must sign in again. After a 401, or an answer that the adapter is told means
+   * the same, this tab sends no write until {@link #resume}. After a redirect to a login page it
+   * goes on trying, and this also ends once it gets through. Observable.
+   */
   public boolean needsCredentials() {
-    return engine.unauthorized.get();
+    return engine.credentials.areNeeded();
   }
 
   /**
-   * Tries again now: after the credentials are renewed, or for a "retry now" button. It does not
-   * cut short a wait that the server asked for with {@code Retry-After}.
+   * Tries again now, stalled writes too: after the credentials are renewed, or for a "retry now"
+   * button. It does not cut short a wait that the server asked of the queue with {@code
+   * Retry-After}.
    */
   public void resume() {
     engine.resume();

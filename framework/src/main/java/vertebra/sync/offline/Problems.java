@@ -29,8 +29,10 @@ final class Problems {
     this.engine = engine;
   }
 
-  /** Takes the write that is now under {@code key}, or null. */
-  void update(String key, QueuedWrite write) {
+  /**
+   * Takes the write that is now under {@code key}, or null. A caller may have {@code heard} why.
+   */
+  void update(String key, QueuedWrite write, boolean heard) {
     RefusedWrite former = refusedByKey.remove(key);
     if (former != null) {
       refused.remove(former);
@@ -38,7 +40,7 @@ final class Problems {
     if (write != null && write.refusal != null) {
       refusedByKey.put(key, new RefusedWrite(engine, write));
       refused.add(refusedByKey.get(key));
-      reportUnless(() -> refusedShown, write.failure());
+      reportUnless(() -> refusedShown || heard, write.failure());
     }
     updateConflicts(key, write == null || write.clashes == null ? null : write);
   }
@@ -88,7 +90,7 @@ final class Problems {
         });
   }
 
-  private static <M extends Model> Collection<M> readOnlyList() {
+  static <M extends Model> Collection<M> readOnlyList() {
     return new Collection<>(
         () -> {
           throw new UnsupportedOperationException("Only the outbox adds to this list.");

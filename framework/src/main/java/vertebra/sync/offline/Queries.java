@@ -3,6 +3,7 @@ package vertebra.sync.offline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import vertebra.json.Json;
 import vertebra.model.Query;
@@ -21,6 +22,15 @@ final class Queries {
           parts.add(Json.of(value));
         });
     return Json.array(parts);
+  }
+
+  static Query fromJson(Json json) {
+    List<Json> parts = json.elements();
+    Query query = Query.all();
+    for (int i = 1; i + 1 < parts.size(); i += 2) {
+      query = query.where(Fields.text(parts.get(i)), Fields.text(parts.get(i + 1)));
+    }
+    return query;
   }
 
   static boolean isAll(Query query) {
@@ -48,5 +58,44 @@ final class Queries {
           }
         });
     return !met.containsValue(false);
+  }
+
+  /**
+   * Whether a change has taken away what made the record match some parameter. One named after a
+   * field is looked for there, and any other, such as a search term, in all of the record's text.
+   */
+  static boolean stopsMatching(Query query, Json before, Json after) {
+    Map<String, Integer> had = new HashMap<>();
+    Map<String, Integer> has = new HashMap<>();
+    query.forEach(
+        (name, wanted) -> {
+          if (wanted != null && !wanted.trim().isEmpty()) {
+            boolean named = before.get(name) != null;
+            had.merge(name, fit(wanted, named ? before.get(name) : before), Math::max);
+            has.merge(name, fit(wanted, named ? after.get(name) : after), Math::max);
+          }
+        });
+    boolean[] lost = {false};
+    had.forEach((name, fit) -> lost[0] |= has.get(name) < fit);
+    return lost[0];
+  }
+
+  /** 2 if {@code value} is what is wanted, 1 if it holds each of those words, and otherwise 0. */
+  private static int fit(String wanted, Json value) {
+    List<Json> parts =
+        value == null ? List.of() : value.isArray() ? value.elements() : List.of(value);
+    for (Json part : parts) {
+      if (!part.isObject() && wanted.equals(Fields.text(part))) {
+        return 2;
+      }
+    }
+    StringBuilder all = new StringBuilder();
+    Fields.forEachString(value, text -> all.append(text.toLowerCase(Locale.ROOT)).append(' '));
+    for (String word : wanted.toLowerCase(Locale.ROOT).trim().split(" ", -1)) {
+      if (all.indexOf(word) < 0) {
+        return 0;
+      }
+    }
+    return 1;
   }
 }

@@ -34,6 +34,8 @@ final class Queue {
   private final Variable<Integer> setAside = new Variable<>(0);
   private final Variable<Integer> ahead = new Variable<>(0);
 
+  private int stalled;
+
   Queue(Aliases aliases) {
     this.aliases = aliases;
   }
@@ -57,6 +59,10 @@ final class Queue {
   /** Observable. */
   int setAside() {
     return setAside.get();
+  }
+
+  int stalled() {
+    return stalled;
   }
 
   QueuedWrite get(String key) {
@@ -145,7 +151,7 @@ final class Queue {
   private void index(QueuedWrite write) {
     if (write.isCreate()) {
       creates.put(write.id, write);
-      if (write.attempt != null && Aliases.isTemporary(write.id)) {
+      if (write.mayHaveBeenSent() && Aliases.isTemporary(write.id)) {
         unconfirmed.put(write.key, write);
       }
     }
@@ -154,7 +160,7 @@ final class Queue {
         referrers.computeIfAbsent(id, absent -> new LinkedHashSet<>()).add(write.key);
       }
     }
-    countSetAside(write, 1);
+    countTrouble(write, 1);
   }
 
   private void unindex(QueuedWrite write) {
@@ -166,10 +172,11 @@ final class Queue {
         referrers.remove(id);
       }
     }
-    countSetAside(write, -1);
+    countTrouble(write, -1);
   }
 
-  private void countSetAside(QueuedWrite write, int step) {
+  private void countTrouble(QueuedWrite write, int step) {
+    stalled += write.isStalled() ? step : 0;
     if (write.isSetAside()) {
       setAside.set(setAside.get() + step);
     }

@@ -12,13 +12,12 @@ import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
 import vertebra.model.Write;
 import vertebra.sync.Request;
-import vertebra.sync.Response;
-import vertebra.sync.StatusException;
+import vertebra.sync.internal.IdempotencyKeys;
 
 /** One entry of the outbox. Immutable: each {@code with} method returns a variant. */
 final class QueuedWrite {
   /** Spare characters, beyond a copy of the body, for an attempt, a refusal or an alias. */
-  private static final int ROOM = 400;
+  private static final int ROOM = 450;
 
   /** The key in storage. */
   final String key;
@@ -42,6 +41,12 @@ final class QueuedWrite {
 
   /** The server's last word, as message, status and body; null unless the write is refused. */
   final Json refusal;
+
+  /** How many tries have failed in a way that other writes need not, as with a 500. */
+  final int setbacks;
+
+  /** When to try again, once the write {@link #isStalled}. */
+  final double retryAt;
 
   /** For each attribute in conflict, an object with the server's {@code value}; null if none is. */
   final Json clashes;
@@ -71,6 +76,9 @@ final class QueuedWrite {
     base = value.get("base") == null ? Fields.empty() : Fields.object(value, "base");
     attempt = value.get("attempt") == null ? null : Attempt.decode(value.get("attempt"));
     refusal = Fields.object(value, "refusal");
+    Json setback = Fields.object(value, "setback");
+    setbacks = setback == null ? 0 : (int) Fields.number(setback, "count", 0);
+    retryAt = setback == null ? 0 : Fields.number(setback, "until", 0);
     clashes = Fields.object(value, "clashes");
     absorbed = Fields.strings(value.get("absorbed"));
     round = (int) Fields.number(value, "round", 0);
@@ -106,6 +114,25 @@ final class QueuedWrite {
     return refusal != null || clashes != null;
   }
 
+  /** Whether the write has failed so often that unrelated ones pass it. It is still tried. */
+  boolean isStalled() {
+    return setbacks >= Outcomes.FEW && !isSetAside();
+  }
+
+  boolean mayHaveBeenSent() {
+    return attempt != null && !attempt.unsent;
+  }
+
+  /** Whether the server is known not to have applied the write, so another may take its place. */
+  boolean isReplaceable() {
+    return !mayHaveBeenSent() || (refusal != null && Json.of(true).equals(refusal.get("final")));
+  }
+
+  /** Whether {@code other} is this write, whatever has become of its tries. */
+  boolean doesTheSameAs(QueuedWrite other) {
+    return kind == other.kind && changes.equals(other.changes);
+  }
+
   boolean isCreate() {
     return kind == Write.Kind.CREATE;
   }
@@ -117,24 +144,28 @@ final class QueuedWrite {
     return strings;
   }
 
-  /** The failure that {@link #refusal} describes. */
+  /** Why the write is refused, or else why its last try was a setback; or null. */
   RuntimeException failure() {
-    int status = (int) Fields.number(refusal, "status", 0);
-    if (status == 0) {
-      return new IllegalStateException(Fields.text(refusal.get("message")));
-    }
-    Response response = Response.of(status, Fields.text(refusal.get("body")));
-    return StatusException.of(Request.of(nameOf(kind), collection + "/" + id), response);
+    Json stored = refusal == null ? value.get("setback") : refusal;
+    return stored == null
+        ? null
+        : StoredFailure.restore(stored, Request.of(nameOf(kind), collection + "/" + id));
   }
 
   /**
    * Fixes the request. The key follows from the request, so that even two tabs that raced to this
    * point give one request one key, and different requests different keys.
    */
-  QueuedWrite withAttempt(double now, Json body, String version) {
-    String digest = Integer.toHexString((body + " " + version).hashCode());
-    String unique = key.substring(Format.WRITE.length()) + "-" + round + "-" + digest;
-    return with("attempt", new Attempt(unique, now, body, version).toJson());
+  QueuedWrite withAttempt(double now, Json body, String version, boolean unsent) {
+    String unique =
+        IdempotencyKeys.of(key.substring(Format.WRITE.length()), round, body + " " + version);
+    return with("attempt", new Attempt(unique, now, body, version, unsent).toJson());
+  }
+
+  /** The same request, now that it is about to leave the device. */
+  QueuedWrite asSentAt(double now) {
+    return with(
+        "attempt", new Attempt(attempt.key, now, attempt.body, attempt.version, false).toJson());
   }
 
   /** Gives up the attempt, which the server is known not to have applied. */
@@ -143,12 +174,17 @@ final class QueuedWrite {
   }
 
   QueuedWrite withRefusal(Json reason) {
-    return with("refusal", reason);
+    return with("refusal", reason).with("setback", null);
+  }
+
+  /** Counts one more setback, whose {@code cause} is as {@link StoredFailure} describes it. */
+  QueuedWrite withSetback(JsonBuilder cause, double until) {
+    return with("setback", cause.put("count", setbacks + 1).put("until", Math.ceil(until)).build());
   }
 
   /** {@code found} may be null or empty for none. */
   QueuedWrite withClashes(Json found) {
-    return with("clashes", Fields.empty().equals(found) ? null : found);
+    return with("clashes", Fields.empty().equals(found) ? null : found).with("setback", null);
   }
 
   /** Says that the write changes the field {@code name} from one value to another. */

@@ -19,6 +19,9 @@ import vertebra.state.Clock;
 import vertebra.state.Failures;
 import vertebra.sync.KeyValue;
 import vertebra.sync.NotFoundException;
+import vertebra.sync.Request;
+import vertebra.sync.Response;
+import vertebra.sync.UnreadableException;
 
 /** One collection's reads: answered from the cache where it can, and checked with the server. */
 final class Reader {
@@ -73,12 +76,53 @@ final class Reader {
         .request(() -> replica.remote.read(id))
         .then(
             reply -> {
-              if (reply.record() == null || !reply.record().isObject()) {
-                throw JsonException.expected(
-                    "a record", reply.record() == null ? Json.ofNull() : reply.record());
-              }
+              requireRecord(id, reply.record());
               return learn(id, reply.record(), reply.version(), asked);
             });
+  }
+
+  /**
+   * The record to merge an edit into: by itself, or from the list if the server will not show it.
+   */
+  Async<Snapshot> current(String id) {
+    return fetch(id)
+        .recover(
+            failure ->
+                Outcomes.status(failure) == 0 || Outcomes.mayPass(failure)
+                    ? Async.failed(failure)
+                    : isListed(id)
+                        .recover(e -> Async.failed(Outcomes.isOutage(e) ? e : failure))
+                        .then(
+                            listed ->
+                                listed && replica.cache.record(id) != null
+                                    ? Async.succeeded(replica.cache.get(id))
+                                    : Async.failed(failure)));
+  }
+
+  /** Whether the API itself is there, and has no such record. */
+  Async<Boolean> isGone(String id) {
+    return isListed(id)
+        .then(
+            listed ->
+                listed
+                    ? Async.succeeded(false)
+                    : fetch(id)
+                        .map(found -> false)
+                        .recover(
+                            e ->
+                                e instanceof NotFoundException
+                                    ? Async.succeeded(true)
+                                    : Async.failed(e)));
+  }
+
+  /** Fails if the device seems offline, and a request then bears that out. */
+  Async<Void> probe() {
+    return !engine.seemsOffline()
+        ? Loop.done()
+        : engine
+            .request(() -> replica.remote.list(Query.all()))
+            .then(page -> Loop.done())
+            .recover(e -> Outcomes.isOutage(e) ? Async.failed(e) : Loop.done());
   }
 
   /** Reads the record again soon, and again after that if it is asked to in the meantime. */
@@ -139,6 +183,34 @@ final class Reader {
               "a record of " + replica.name + " with \"" + idName + "\"", record));
     }
     return id;
+  }
+
+  /** An answer with neither the id nor any field that the record had is about something else. */
+  private void requireRecord(String id, Json record) {
+    Json cached = replica.cache.record(id);
+    boolean[] related = {
+      record != null && record.isObject() && cached == null && record.size() > 0
+    };
+    if (record != null && record.isObject() && cached != null) {
+      cached.forEach((name, value) -> related[0] |= record.get(name) != null);
+    }
+    if (!related[0]) {
+      Json found = record == null ? Json.ofNull() : record;
+      throw new UnreadableException(
+          Request.of("GET", replica.name + "/" + id),
+          Response.of(200, found.toString()),
+          JsonException.expected("a record", found));
+    }
+  }
+
+  private Async<Boolean> isListed(String id) {
+    return download(Query.all())
+        .map(
+            done -> {
+              Listing all = replica.cache.listing(Query.all());
+              replica.audience.relist(replica.cache.listingKey(Query.all()), Origin.SERVER);
+              return all != null && all.names(id);
+            });
   }
 
   private Async<Page> answer(Query query) {
@@ -202,7 +274,9 @@ final class Reader {
     if (page.records() == null || page.records().isNull()) {
       return Loop.done();
     }
-    for (Json record : page.records().elements()) {
+    List<Json> records = page.records().elements();
+    requireSomeId(records);
+    for (Json record : records) {
       String id = idOf(record);
       if (id != null) {
         ids.add(id);
@@ -218,6 +292,24 @@ final class Reader {
       }
     }
     return replica.verifyStored(news).then(verified -> file(query, listing, news));
+  }
+
+  /** A list in which nothing has an id must not pass for an empty one. */
+  private void requireSomeId(List<Json> records) {
+    String idName = replica.audience.idName();
+    for (Json record : records) {
+      if (record.isObject() && Fields.text(record.get(idName)) != null) {
+        return;
+      }
+    }
+    if (!records.isEmpty()) {
+      throw new JsonException(
+          "No record of "
+              + replica.name
+              + " has \""
+              + idName
+              + "\". Declare the model's identifier(), or for HAL call withIdsFromLinks on the REST adapter.");
+    }
   }
 
   private Async<Void> file(Query query, Listing listing, List<Snapshot> news) {

@@ -36,7 +36,7 @@ final class Receipt {
               + write.collection
               + " but its reply has no \""
               + write.idName
-              + "\". It must answer a create with the record's id.");
+              + "\". It must answer a create with the record, or with its URL in Location.");
     }
     Alias alias = request.id() == null ? new Alias(write.id, write.collection, id, answered) : null;
     Snapshot snapshot = snapshot(alias == null ? request.id() : Fields.text(id), record);
@@ -51,7 +51,9 @@ final class Receipt {
   }
 
   private Snapshot snapshot(String id, Json record) {
-    return new Snapshot(id, record, reply.version(), Snapshot.WRITE, write.attempt.stamp, answered);
+    // A version vouches for a whole record, and "OK" says nothing of the fields that a server sets.
+    String version = reply.record() != null && reply.record().isObject() ? reply.version() : null;
+    return new Snapshot(id, record, version, Snapshot.WRITE, write.attempt.stamp, answered);
   }
 
   /**

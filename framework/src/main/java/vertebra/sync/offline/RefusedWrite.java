@@ -12,7 +12,7 @@ import vertebra.sync.StatusException;
  *
  * <pre>{@code
  * RefusedView(RefusedWrite refused) {
- *   text(".reason", () -> refused.failure().getMessage());
+ *   text(".reason", () -> refused.userMessage());
  *   on(CLICK, ".retry", e -> refused.retry());
  *   on(CLICK, ".discard", e -> refused.discard());
  * }
@@ -47,15 +47,19 @@ public final class RefusedWrite extends Model {
 
   /** The record as it was saved. For a delete, the record as last known, or null. */
   public Json record() {
-    Replica replica = engine.replica(write.collection);
-    return write.record != null || replica == null
-        ? engine.aliases.resolve(write.record)
-        : replica.cache.record(recordId());
+    return engine.ledger.recordOf(write);
   }
 
   /** Why: a {@link StatusException} with the server's status and body, if the server refused. */
   public Throwable failure() {
     return write.failure();
+  }
+
+  /**
+   * Why, in English that an end user can read. The message of {@link #failure} is for developers.
+   */
+  public String userMessage() {
+    return StoredFailure.userMessage(write);
   }
 
   /**
@@ -66,7 +70,10 @@ public final class RefusedWrite extends Model {
     return engine.queue.size() == 0 ? 0 : engine.ledger.dependentsOf(write).size();
   }
 
-  /** Sends the write again, together with the later changes to its record. */
+  /**
+   * Sends the write again, together with the later changes to its record. If an earlier try may
+   * have been applied, the same request goes first, under the same key.
+   */
   public Async<Void> retry() {
     return engine.decisions.retry(write);
   }

@@ -21,6 +21,10 @@ final class Replica {
   final Cache cache;
   final Reader reader;
   final Audience audience;
+  final Sightings sightings;
+
+  /** Whether the server has turned down an ETag that a proxy, it seems, had made weak. */
+  boolean refusesWeakTags;
 
   private final Engine engine;
 
@@ -36,6 +40,7 @@ final class Replica {
     reader = new Reader(engine, this);
     cache = new Cache(engine, name, reader::recheck);
     audience = new Audience(engine, this);
+    sightings = new Sightings(engine, this);
   }
 
   /** Runs {@code job} in its turn, once the outbox and this cache are read from storage. */
@@ -46,10 +51,12 @@ final class Replica {
   /** The record to show, or null. {@code id} is resolved. */
   Json view(String id) {
     Chain chain = engine.queue.chain(name, id);
+    Snapshot cached = cache.get(id);
+    Json known = cached == null ? sightings.get(id) : cached.record;
     if (chain == null) {
-      return isSuspectedTwin(cache.get(id)) ? null : cache.record(id);
+      return isSuspectedTwin(cached) ? null : known;
     }
-    Json record = chain.applyTo(cache.record(id));
+    Json record = chain.applyTo(known);
     if (record == null) {
       return null;
     }
@@ -67,10 +74,13 @@ final class Replica {
       ids.addAll(unlisted(query, listing));
     }
     List<Json> records = new ArrayList<>();
+    int edited = 0;
     for (String id : ids) {
       Json record = view(id);
-      if (record != null) {
+      if (record != null && !isEditedOutOf(query, id, record)) {
         records.add(record);
+      } else if (record != null && listing != null && listing.names(id)) {
+        edited++;
       }
     }
     Page page = Page.of(Json.array(records), origin);
@@ -78,7 +88,16 @@ final class Replica {
       return page;
     }
     return page.withNext(listing.next)
-        .withTotal(listing.total >= 0 && listing.isWhole(query) ? records.size() : listing.total);
+        .withTotal(
+            listing.total >= 0 && listing.isWhole(query)
+                ? records.size()
+                : Math.max(-1, listing.total - edited));
+  }
+
+  /** Whether queued writes, which make the record {@code shown}, take it out of the query. */
+  private boolean isEditedOutOf(Query query, String id, Json shown) {
+    Json cached = cache.record(id);
+    return cached != null && cached != shown && Queries.stopsMatching(query, cached, shown);
   }
 
   /** The ids of records that belong with the query's first page but are later than its listing. */
@@ -98,7 +117,7 @@ final class Replica {
     List<String> ids = new ArrayList<>();
     for (String id : candidates) {
       Json record = view(id);
-      if (record != null && Queries.mayList(query, record)) {
+      if (record != null && Queries.mayList(query, record) && !isEditedOutOf(query, id, record)) {
         ids.add(id);
       }
     }
@@ -248,7 +267,7 @@ final class Replica {
 
   private boolean learnListing(KeyValue entry) {
     Listing listing =
-        entry.key().startsWith(cache.prefix + "list/")
+        entry.key().startsWith(cache.listingPrefix())
             ? engine.format.read(entry, Listing::decode)
             : null;
     return listing != null && cache.learnListing(entry.key(), listing);

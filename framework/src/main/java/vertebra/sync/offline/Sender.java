@@ -17,6 +17,9 @@ final class Sender {
   private boolean running;
   private boolean woken;
 
+  /** Whether the app has asked to try the stalled writes now. */
+  private boolean hurried;
+
   Sender(Engine engine) {
     this.engine = engine;
   }
@@ -25,15 +28,23 @@ final class Sender {
   void wake() {
     woken = true;
     if (!running) {
-      if (timer != null) {
-        timer.close();
-      }
-      timer = engine.own(Clock.current().after(engine.backoff.remainingMillis(), this::start));
+      startAfter(engine.backoff.remainingMillis());
     }
   }
 
+  void hurryStalled() {
+    hurried = engine.queue.stalled() > 0;
+  }
+
+  private void startAfter(double millis) {
+    if (timer != null) {
+      timer.close();
+    }
+    timer = engine.own(Clock.current().after(millis, this::start));
+  }
+
   private void start() {
-    if (engine.unauthorized.get() || engine.queue.size() == engine.queue.setAside()) {
+    if (engine.credentials.isPaused() || engine.queue.size() == engine.queue.setAside()) {
       return;
     }
     running = true;
@@ -47,6 +58,8 @@ final class Sender {
               running = false;
               if (woken) {
                 wake();
+              } else if (untilStalledAreDue() >= 0) {
+                startAfter(untilStalledAreDue());
               }
             });
   }
@@ -58,7 +71,11 @@ final class Sender {
     Subscription held =
         turn.own(
             lock != null ? lock : new Lease(engine.store, engine.environment.randomId(), grant));
-    return granted.map(nothing -> held);
+    // A tab that closes gives up the lock, and the fence, before its last changes have spread.
+    boolean early = lock != null && engine.store.spreadsLate();
+    return granted
+        .then(now -> early ? turn.own(Loop.after(FencedStore.SPREAD_MILLIS)) : Loop.done())
+        .map(settled -> held);
   }
 
   /** Reads the outbox afresh before each pass, since news from other tabs can be late or lost. */
@@ -75,9 +92,14 @@ final class Sender {
                     }));
   }
 
-  /** Sends, in order, each write that waits for no other. Gives whether there was any. */
+  /**
+   * Sends, in order, each write that waits for no other, and gives whether there was any. Stalled
+   * writes are all tried together, so that they keep their order when the server recovers.
+   */
   private Async<Boolean> pass(Subscription lock) {
     ArrayDeque<QueuedWrite> remaining = new ArrayDeque<>(engine.queue.inOrder());
+    boolean withStalled = hurried || untilStalledAreDue() == 0;
+    hurried = false;
     boolean[] progressed = {false};
     return Loop.whileTrue(
             () -> {
@@ -85,16 +107,32 @@ final class Sender {
                 return Async.succeeded(false);
               }
               QueuedWrite write = engine.queue.get(remaining.remove().key);
-              if (write == null || !isReady(write)) {
+              if (write == null || !isReady(write) || (write.isStalled() && !withStalled)) {
                 return Async.succeeded(true);
               }
               progressed[0] = true;
               return new Delivery(engine, write)
                   .run()
-                  .then(sent -> engine.backoff.succeeded())
+                  .onSuccess(answered -> engine.credentials.accepted())
+                  .then(answered -> engine.backoff.succeeded())
                   .map(noted -> true);
             })
         .map(done -> progressed[0] || lock.isClosed());
+  }
+
+  /** Negative if no stalled write could be sent. */
+  private double untilStalledAreDue() {
+    double soonest = -1;
+    if (engine.queue.stalled() > 0) {
+      for (QueuedWrite write : engine.queue.inOrder()) {
+        if (write.isStalled()
+            && isReady(write)
+            && (soonest < 0 || Backoff.untilDue(write) < soonest)) {
+          soonest = Backoff.untilDue(write);
+        }
+      }
+    }
+    return soonest;
   }
 
   private boolean isReady(QueuedWrite write) {
@@ -110,6 +148,7 @@ final class Sender {
     }
     woken = true;
     engine.lastFailure.set(failure);
-    return Outcomes.isUnauthorized(failure) ? Loop.done() : engine.backoff.failed(failure);
+    boolean paused = Outcomes.needsSignIn(failure) && !Outcomes.isTransient(failure);
+    return paused ? Loop.done() : engine.backoff.failed(failure);
   }
 }

@@ -16,15 +16,7 @@ final class Serial {
 
   <T> Async<T> run(Supplier<Async<T>> job) {
     Deferred<T> result = new Deferred<>();
-    jobs.add(
-        () -> {
-          Deferred<Boolean> ended = new Deferred<>();
-          Loop.attempt(job)
-              .onFailure(result::fail)
-              .onSuccess(result::succeed)
-              .onDone(() -> ended.succeed(true));
-          return ended;
-        });
+    jobs.add(() -> Loop.into(result, job));
     if (!busy) {
       busy = true;
       Loop.whileTrue(this::next);

@@ -63,13 +63,14 @@ final class SignOut {
     }
     for (Replica replica : engine.replicas()) {
       replica.reader.giveUp();
+      replica.sightings.forget();
       replica
           .cache
           .forgetUpTo(stamp)
           .forEach(id -> replica.audience.show(id, Origin.STORAGE, false));
     }
     engine.aliases.forgetUpTo(stamp);
-    engine.unauthorized.set(false);
+    engine.credentials.renew();
     engine.lastFailure.set(null);
   }
 

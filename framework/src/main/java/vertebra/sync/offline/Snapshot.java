@@ -1,6 +1,8 @@
 package vertebra.sync.offline;
 
 import vertebra.json.Json;
+import vertebra.sync.internal.EntityTags;
+import vertebra.sync.internal.IdempotencyKeys;
 
 /**
  * What the server held under one id at some moment between two stamps. ETags do not say which of
@@ -67,7 +69,7 @@ final class Snapshot {
 
   /** Whether this may be the record that the create {@code attempt} made. */
   boolean mayResultFrom(Attempt attempt) {
-    return attempt.key.equals(cause)
+    return IdempotencyKeys.isEchoOf(attempt.key, cause)
         || (since > attempt.stamp && Fields.merged(record, attempt.body).equals(record));
   }
 
@@ -78,15 +80,7 @@ final class Snapshot {
 
   /** The version as a number, or -1. */
   double rank() {
-    double rank = 0;
-    for (int i = 1; version != null && i < version.length() - 1; i++) {
-      int digit = version.charAt(i) - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      rank = rank * 10 + digit;
-    }
-    return version == null ? -1 : rank;
+    return EntityTags.number(version);
   }
 
   String text(Format format) {

@@ -16,6 +16,9 @@ final class ThreeWay {
    */
   final Json clashes;
 
+  /** Whether the server has every change already. */
+  final boolean addsNothing;
+
   /** {@code theirs} is in the form in which a model sends it. */
   ThreeWay(QueuedWrite write, Json theirs, Aliases aliases) {
     Json base = aliases.resolve(write.base);
@@ -37,6 +40,11 @@ final class ThreeWay {
             found.put(name, Json.object().put("value", other).build());
           }
         });
+    boolean[] differs = {false};
+    edits.forEach(
+        (name, mine) ->
+            differs[0] |= !departures.containsKey(name) && !Fields.alike(theirs.get(name), mine));
+    addsNothing = !differs[0] && !edits.isEmpty();
     edits.putAll(departures);
     body = patch ? asked : Fields.changed(theirs, edits);
     clashes = found.build();

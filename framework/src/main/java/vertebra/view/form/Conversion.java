@@ -160,7 +160,9 @@ final class Conversion<T> {
       return write.apply(decode(item));
     }
     String text = TypedText.format(item);
-    return isLocalTime(control) ? WallClock.fromInstant(text, control) : text;
+    return isLocalTime(control)
+        ? WallClock.fromInstant(text, control)
+        : WallClock.toPrecisionOf(control, text);
   }
 
   private boolean isLocalTime(Control control) {

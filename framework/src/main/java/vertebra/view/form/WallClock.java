@@ -26,8 +26,18 @@ final class WallClock {
     String local =
         new JsDate(date.getTime() - (double) date.getTimezoneOffset() * MILLIS_PER_MINUTE)
             .toISOString();
-    // A control with no step of its own counts seconds as invalid.
-    String last = control.is("date") ? "T" : control.element.hasAttribute("step") ? "." : ":";
-    return local.substring(0, local.lastIndexOf(last));
+    return control.is("date")
+        ? local.substring(0, local.indexOf('T'))
+        : toPrecisionOf(control, local);
+  }
+
+  /** A control with no step of its own counts seconds as invalid. Other controls show all. */
+  static String toPrecisionOf(Control control, String text) {
+    int colon = text.indexOf(':');
+    if (colon < 0 || !(control.is("time") || control.is("datetime-local"))) {
+      return text;
+    }
+    int end = colon + (control.element.hasAttribute("step") ? ":00:00" : ":00").length();
+    return text.substring(0, Math.min(end, text.length()));
   }
 }

@@ -22,6 +22,11 @@ public class ForwardingStore implements KeyValueStore {
   }
 
   @Override
+  public boolean spreadsLate() {
+    return inner.spreadsLate();
+  }
+
+  @Override
   public Async<String> get(String key) {
     return inner.get(key);
   }

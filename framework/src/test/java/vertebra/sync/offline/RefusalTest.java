@@ -182,15 +182,17 @@ public class RefusalTest extends OfflineStory {
   }
 
   @Test
-  public void aWriteWithAnUnreadableReplyIsSetAsideAndRetriedUnderItsKey() {
+  public void aCreateWhoseRepliesStayUnreadableIsSetAsideAndRetriedUnderItsKey() {
     Tab tab = open();
-    interceptNext("POST", request -> direct(request).map(reply -> Response.of(200, "<html>")));
+    network = request -> direct(request).map(reply -> Response.of(200, "{\"id\": "));
     create(tab.contacts, Item.named("Ada"));
+    clock.advance(60_000);
+    network = this::direct;
 
     tab.outbox.refused().at(0).retry();
     settle();
 
-    assertEquals(2, writes().size());
+    assertEquals(5, writes().size());
     assertEquals(1, server.changes.size());
     assertEquals("1", tab.contacts.at(0).id());
   }

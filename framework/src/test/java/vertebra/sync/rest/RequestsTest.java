@@ -72,7 +72,7 @@ public class RequestsTest extends Harbour {
     tern.fetch();
     tern.own = null;
     tern.fetch();
-    assertSent("GET /ships/7", "GET /wrecks/7?v=2", "GET /boats/7");
+    assertSent("GET /ships/7/", "GET /wrecks/7?v=2", "GET /boats/7");
   }
 
   @Test

@@ -4,7 +4,9 @@ import elemental2.core.JsArray;
 import elemental2.core.JsRegExp;
 import elemental2.core.Uint8Array;
 import elemental2.dom.DomGlobal;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jsinterop.annotations.JsMethod;
@@ -63,6 +65,20 @@ public class Platform {
   @JsMethod(namespace = JsPackage.GLOBAL, name = "crypto.getRandomValues")
   private static native void getRandomValues(Uint8Array bytes);
 
+  /** Compiling costs far more than matching, and a program has few patterns. */
+  @GwtIncompatible
+  private static final class Patterns {
+    private static final int MOST_KEPT = 500;
+    private static final Map<String, Pattern> KEPT = new ConcurrentHashMap<>();
+
+    static Pattern of(String regex) {
+      if (KEPT.size() > MOST_KEPT) {
+        KEPT.clear();
+      }
+      return KEPT.computeIfAbsent(regex, Pattern::compile);
+    }
+  }
+
   private static final class OnJvm extends Platform {
     @GwtIncompatible
     @Override
@@ -73,7 +89,7 @@ public class Platform {
     @GwtIncompatible
     @Override
     public String[] match(String regex, String text) {
-      Matcher matcher = Pattern.compile(regex).matcher(text);
+      Matcher matcher = Patterns.of(regex).matcher(text);
       if (!matcher.matches()) {
         return null;
       }

@@ -5,8 +5,6 @@ import elemental2.core.JsArray;
 import elemental2.core.JsObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import jsinterop.annotations.JsMethod;
 import jsinterop.annotations.JsPackage;
 import jsinterop.base.Js;
@@ -110,13 +108,13 @@ class Engine {
     @GwtIncompatible
     @Override
     boolean isArray(Object raw) {
-      return raw instanceof List;
+      return raw instanceof ArrayList;
     }
 
     @GwtIncompatible
     @Override
     boolean isObject(Object raw) {
-      return raw instanceof Map;
+      return raw instanceof LinkedHashMap;
     }
 
     @GwtIncompatible
@@ -128,19 +126,19 @@ class Engine {
     @GwtIncompatible
     @Override
     int length(Object array) {
-      return ((List<?>) array).size();
+      return ((ArrayList<?>) array).size();
     }
 
     @GwtIncompatible
     @Override
     Object element(Object array, int index) {
-      return ((List<?>) array).get(index);
+      return ((ArrayList<?>) array).get(index);
     }
 
     @GwtIncompatible
     @Override
     void push(Object array, Object raw) {
-      ((List<Object>) array).add(raw);
+      ((ArrayList<Object>) array).add(raw);
     }
 
     @GwtIncompatible
@@ -152,25 +150,25 @@ class Engine {
     @GwtIncompatible
     @Override
     Object keys(Object object) {
-      return Jackson.keysInBrowserOrder((Map<String, ?>) object);
+      return Jackson.keysInBrowserOrder((LinkedHashMap<String, ?>) object);
     }
 
     @GwtIncompatible
     @Override
     boolean has(Object object, String key) {
-      return ((Map<?, ?>) object).containsKey(key);
+      return ((LinkedHashMap<?, ?>) object).containsKey(key);
     }
 
     @GwtIncompatible
     @Override
     Object member(Object object, String key) {
-      return ((Map<?, ?>) object).get(key);
+      return ((LinkedHashMap<?, ?>) object).get(key);
     }
 
     @GwtIncompatible
     @Override
     void put(Object object, String key, Object raw) {
-      ((Map<String, Object>) object).put(key, raw);
+      ((LinkedHashMap<String, Object>) object).put(key, raw);
     }
   }
 }

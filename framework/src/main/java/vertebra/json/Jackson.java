@@ -23,6 +23,7 @@ import vertebra.internal.GwtIncompatible;
 @GwtIncompatible
 final class Jackson {
   private static final long NOT_AN_INDEX = 0xFFFFFFFFL;
+  private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -46,7 +47,7 @@ final class Jackson {
   }
 
   static String write(Object raw) {
-    StringWriter text = new StringWriter();
+    StringWriter text = new StringWriter(128);
     try (JsonGenerator generator = FACTORY.createGenerator(text)) {
       write(raw, generator);
     } catch (IOException e) {
@@ -57,6 +58,13 @@ final class Jackson {
 
   /** UTF-8 cannot carry half a surrogate pair, so it would reach a file or socket as "?". */
   private static String escapeHalfPairs(String json) {
+    int first = 0;
+    while (first < json.length() && !Character.isSurrogate(json.charAt(first))) {
+      first++;
+    }
+    if (first == json.length()) {
+      return json;
+    }
     StringBuilder escaped = new StringBuilder(json.length());
     for (int i = 0, point; i < json.length(); i += Character.charCount(point)) {
       point = json.codePointAt(i);
@@ -70,7 +78,7 @@ final class Jackson {
   }
 
   private static void write(Object raw, JsonGenerator generator) throws IOException {
-    if (raw instanceof Map) {
+    if (raw instanceof LinkedHashMap) {
       @SuppressWarnings("unchecked")
       Map<String, ?> object = (Map<String, ?>) raw;
       generator.writeStartObject();
@@ -79,7 +87,7 @@ final class Jackson {
         write(object.get(key), generator);
       }
       generator.writeEndObject();
-    } else if (raw instanceof List) {
+    } else if (raw instanceof ArrayList) {
       generator.writeStartArray();
       for (Object element : (List<?>) raw) {
         write(element, generator);
@@ -87,6 +95,8 @@ final class Jackson {
       generator.writeEndArray();
     } else if (raw instanceof Double) {
       generator.writeNumber(asBrowserWrites((Double) raw));
+    } else if (raw instanceof String) {
+      generator.writeString((String) raw);
     } else {
       generator.writeObject(raw);
     }
@@ -95,7 +105,12 @@ final class Jackson {
   /** JavaScript lists keys that are array indexes first, ascending, and the rest as they came. */
   static List<String> keysInBrowserOrder(Map<String, ?> object) {
     List<String> keys = new ArrayList<>(object.keySet());
-    keys.sort(Comparator.comparingLong(Jackson::arrayIndex));
+    for (String key : keys) {
+      if (arrayIndex(key) != NOT_AN_INDEX) {
+        keys.sort(Comparator.comparingLong(Jackson::arrayIndex));
+        break;
+      }
+    }
     return keys;
   }
 
@@ -106,6 +121,9 @@ final class Jackson {
   }
 
   private static String asBrowserWrites(double number) {
+    if (Math.abs(number) < EXACT_WHOLE_NUMBERS && number == Math.rint(number)) {
+      return Long.toString((long) number);
+    }
     // Before JDK 19, Double.toString does not always find the shortest digits.
     BigDecimal shortest = new BigDecimal(NumberOutput.toString(number, true)).stripTrailingZeros();
     double size = Math.abs(number);

@@ -27,7 +27,10 @@ final class Broadcast {
         message(
             change.after == null ? "destroy" : change.before == null ? "create" : "update",
             log.size() + 1);
-    message.put("channel", change.collection).put("id", change.id).put("record", change.after);
+    message
+        .put("channel", change.collection)
+        .put("id", change.id)
+        .put("record", world.personality.withLinks(change.collection, change.after));
     if (tellsVersionsAndKeys) {
       message
           .put("key", change.key)

@@ -29,6 +29,9 @@ final class Edit {
   /** When the app was told of success, or NaN. */
   double accepted = Double.NaN;
 
+  /** Whether it has been set aside or stalled, or has waited for a write that was. */
+  boolean wasHeld;
+
   /** The place in the server's history, or -1. */
   int appliedAt = -1;
 

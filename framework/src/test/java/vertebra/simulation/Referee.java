@@ -14,6 +14,7 @@ import vertebra.model.SyncState;
 import vertebra.model.Write;
 import vertebra.state.CancelledException;
 import vertebra.sync.Request;
+import vertebra.sync.Response;
 import vertebra.sync.StatusException;
 import vertebra.sync.StorageException;
 import vertebra.sync.SyncException;
@@ -21,6 +22,7 @@ import vertebra.sync.offline.Conflict;
 import vertebra.sync.offline.Item;
 import vertebra.sync.offline.ModelServer;
 import vertebra.sync.offline.OfflineAdapter;
+import vertebra.sync.offline.PendingWrite;
 import vertebra.sync.offline.RefusedWrite;
 
 /**
@@ -30,6 +32,8 @@ import vertebra.sync.offline.RefusedWrite;
 final class Referee {
   /** How long after a write the engine looks out for pushes that are older than it. */
   private static final double ECHO_MILLIS = 60_000;
+
+  private static final int TRIES_BEFORE_STALLING = 4;
 
   /** The first promise broken, or null. */
   String verdict;
@@ -41,6 +45,9 @@ final class Referee {
 
   /** For each id that the server has issued, the record's name. */
   private final Map<String, String> names = new HashMap<>();
+
+  /** The same for each id that a user has edited, temporary ones included. */
+  private final Map<String, String> shownNames = new HashMap<>();
 
   /** For a device and a record, the id that it was created under there. */
   private final Map<String, String> temporaryIds = new HashMap<>();
@@ -56,8 +63,24 @@ final class Referee {
   /** For a device and a record whose create was discarded, so that no later edit can arrive. */
   private final Set<String> neverCreated = new HashSet<>();
 
+  /** Records that a server which ignores keys has made more than once. */
+  private final Set<String> doubled = new HashSet<>();
+
+  /** For each key, the device that sent it. */
+  private final Map<String, Device> senders = new HashMap<>();
+
+  /** For each device, the answers that may be one write's own fault, as an outage is not. */
+  private final Map<Device, Integer> setbacks = new HashMap<>();
+
+  /** The entries that the server has said yes to, and those of them that have left storage. */
+  private final Set<String> acknowledged = new HashSet<>();
+
+  private final Set<String> finished = new HashSet<>();
+  private final Order order;
+
   Referee(World world) {
     this.world = world;
+    order = new Order(world, edits, memberships);
   }
 
   void require(boolean kept, Supplier<String> broken) {
@@ -85,9 +108,13 @@ final class Referee {
 
   Edit begin(Tab tab, Item item, String field, String value, String base) {
     Edit edit = new Edit(tab, item.name.get(), field, value, base, world.clock.now());
+    if (item.id() != null) {
+      shownNames.put(item.id(), edit.record);
+    }
     edit.underLastingId = item.id() != null && !isTemporary(item);
     world.note(tab, "write", edit::toString);
     edits.add(edit);
+    order.begun(edit);
     if (value != null) {
       byValue.put(value, edit);
     }
@@ -113,8 +140,45 @@ final class Referee {
             || refused.failure() instanceof StatusException
             || reported.contains(tab.device.name),
         () -> "Refused without cause: " + refused.record());
+    require(
+        !refused.userMessage().matches(".*(tmp-|<|\\d{3}).*"),
+        () -> "Unfit for a user: " + refused.userMessage());
+    report(tab, nameOf(refused.recordId(), refused.record()));
+  }
+
+  /** Notes that a tab has taken the write under {@code key} out of storage. */
+  void removed(String key) {
+    String entry = key.substring(key.lastIndexOf('/') + 1);
+    if (acknowledged.contains(entry)) {
+      finished.add(entry);
+    }
+  }
+
+  void answered(Tab tab, Request request, Response response) {
+    if (response.isSuccess()
+        && !response.body().startsWith("<")
+        && !request.method().equals("GET")) {
+      acknowledged.add(entryOf(request));
+    }
+    int status = response.status();
+    boolean garbled = response.body().startsWith("<") || response.body().endsWith(":");
+    if (status == 500 || status == 409 || (garbled && response.redirectUrl() == null)) {
+      setbacks.merge(tab.device, 1, Integer::sum);
+    }
+  }
+
+  void stalled(Tab tab, PendingWrite write) {
+    world.note(tab, "stalled", write::recordId);
+    require(
+        setbacks.getOrDefault(tab.device, 0) >= TRIES_BEFORE_STALLING,
+        () -> "Stalled without cause: " + write.record());
+    order.held(tab.device, nameOf(write.recordId(), write.record()));
+  }
+
+  private void report(Tab tab, String record) {
     reported.add(tab.device.name);
-    reported.add(tab.device.name + " " + nameOf(refused));
+    reported.add(tab.device.name + " " + record);
+    order.held(tab.device, record);
   }
 
   void reported(Tab tab, Conflict conflict) {
@@ -122,8 +186,7 @@ final class Referee {
     require(
         !Objects.equals(conflict.theirs(), conflict.base()),
         () -> "A conflict over a value that nobody else changed");
-    reported.add(tab.device.name);
-    reported.add(tab.device.name + " " + names.get(conflict.recordId()));
+    report(tab, names.get(conflict.recordId()));
   }
 
   void chose(Conflict conflict, boolean mine) {
@@ -135,16 +198,17 @@ final class Referee {
     }
   }
 
-  void discarded(Tab tab, RefusedWrite refused) {
-    String record = nameOf(refused);
-    if (refused.kind() == Write.Kind.CREATE) {
+  void discarded(Tab tab, Write.Kind kind, String id, Json saved) {
+    String record = nameOf(id, saved);
+    report(tab, record);
+    if (kind == Write.Kind.CREATE) {
       neverCreated.add(tab.device.name + " " + record);
     }
     for (Edit edit : edits) {
       boolean carried =
-          refused.kind() == Write.Kind.DELETE
+          kind == Write.Kind.DELETE
               ? edit.field == null
-              : edit.field != null && edit.value.equals(text(refused.record().get(edit.field)));
+              : edit.field != null && edit.value.equals(text(saved.get(edit.field)));
       if (carried && edit.tab.device == tab.device && edit.record.equals(record)) {
         abandoned.add(edit);
       }
@@ -157,6 +221,10 @@ final class Referee {
     if (request.method().equals("GET")) {
       return;
     }
+    require(
+        !tab.device.hasWebLocks || !finished.contains(entryOf(request)),
+        () -> "Sent again after it was done: " + described);
+    senders.put(request.header("Idempotency-Key"), tab.device);
     String first = requests.computeIfAbsent(request.header("Idempotency-Key"), key -> described);
     require(
         first.equals(described),
@@ -170,13 +238,18 @@ final class Referee {
 
   void committed(ModelServer.Change change) {
     if (change.after == null) {
+      deleted(names.get(change.id), senders.get(change.key));
       return;
     }
     String record = text(change.after.get("name"));
+    boolean again = change.before == null && names.containsValue(record);
     require(
-        change.before != null || !names.containsValue(record),
-        () -> "Applied twice: the create of " + record);
+        !again || world.personality.ignoresKeys, () -> "Applied twice: the create of " + record);
     names.put(change.id, record);
+    if (again) {
+      world.note("server", "created again", () -> record);
+      doubled.add(record);
+    }
     String group = text(change.after.get("group"));
     require(
         group == null || memberships.contains(record + " " + names.get(group)),
@@ -198,9 +271,25 @@ final class Referee {
                     + " to "
                     + after);
         if (edit != null) {
-          require(edit.appliedAt < 0, () -> "Applied twice: " + edit);
-          edit.appliedAt = world.server.changes.size();
+          // If its first try got no answer, a user may choose a value again that has been replaced.
+          boolean chosenAgain = edit.overruled.contains(before);
+          require(edit.appliedAt < 0 || again || chosenAgain, () -> "Applied twice: " + edit);
+          edit.appliedAt = edit.appliedAt < 0 ? world.server.changes.size() : edit.appliedAt;
         }
+      }
+    }
+  }
+
+  /** Of several deletes of one record, only the first that its user has not given up is applied. */
+  private void deleted(String record, Device sender) {
+    for (Edit edit : edits) {
+      if (edit.field == null
+          && edit.tab.device == sender
+          && edit.record.equals(record)
+          && !abandoned.contains(edit)
+          && !doubled.contains(record)) {
+        edit.appliedAt = world.server.changes.size();
+        return;
       }
     }
   }
@@ -218,7 +307,11 @@ final class Referee {
     boolean twin =
         temporaryIds.containsKey(record)
             && !adapter.currentId(temporaryIds.get(record)).equals(item.id());
-    if (tab.dead || !tab.alone || twin || reported.contains(record)) {
+    if (tab.dead
+        || !tab.alone
+        || twin
+        || reported.contains(record)
+        || doubled.contains(item.name.get())) {
       return;
     }
     for (Edit edit : edits) {
@@ -244,10 +337,10 @@ final class Referee {
     for (Edit edit : edits) {
       if (edit.isAccepted()) {
         require(hasArrived(edit) || isExcused(edit), () -> "Lost: " + edit + " from " + edit.tab);
-        edits.forEach(
-            later ->
-                require(
-                    inOrder(edit, later), () -> "Out of order: " + later + " overtook " + edit));
+        // A request that its user has given up on may still be on its way.
+        if (!abandoned.contains(edit) && !doubled.contains(edit.record)) {
+          edits.forEach(later -> order.check(edit, later));
+        }
       }
     }
   }
@@ -266,8 +359,10 @@ final class Referee {
       shown.put(item.id(), item.toJson());
       require(item.syncState() == SyncState.SAVED, () -> "Stuck: " + item.toJson() + " in " + tab);
     }
+    Map<String, Json> held = new HashMap<>(world.server.table(table));
+    held.replaceAll((id, record) -> world.personality.withLinks(table, record));
     require(
-        shown.size() == collection.size() && shown.equals(world.server.table(table)),
+        shown.size() == collection.size() && shown.equals(held),
         () ->
             "Diverged: "
                 + tab
@@ -331,15 +426,6 @@ final class Referee {
     return false;
   }
 
-  /** Writes may pass one that is set aside, so only devices that had none are held to this. */
-  private boolean inOrder(Edit earlier, Edit later) {
-    return later.tab.device != earlier.tab.device
-        || later.started <= earlier.accepted
-        || later.appliedAt < 0
-        || later.appliedAt > earlier.appliedAt
-        || reported.contains(earlier.tab.device.name);
-  }
-
   /**
    * Whether the user saw {@code value}, before this edit or before unsent ones that it replaced.
    */
@@ -361,10 +447,14 @@ final class Referee {
     return false;
   }
 
-  private String nameOf(RefusedWrite refused) {
-    return refused.record() == null
-        ? names.get(refused.recordId())
-        : text(refused.record().get("name"));
+  private String nameOf(String id, Json record) {
+    return record == null ? names.getOrDefault(id, shownNames.get(id)) : text(record.get("name"));
+  }
+
+  /** A key begins with a quote and its entry's UUID. */
+  private static String entryOf(Request write) {
+    String key = write.header("Idempotency-Key");
+    return key.substring(1, Math.min(37, key.length()));
   }
 
   private static boolean isTemporary(Item item) {

@@ -1,6 +1,7 @@
 package vertebra.simulation;
 
 import vertebra.model.Adapter;
+import vertebra.sync.Http;
 import vertebra.sync.KeyValueStore;
 import vertebra.sync.offline.Environment;
 
@@ -20,5 +21,9 @@ interface Sabotage {
 
   default Adapter remote(Adapter remote) {
     return remote;
+  }
+
+  default Http transport(Http transport) {
+    return transport;
   }
 }

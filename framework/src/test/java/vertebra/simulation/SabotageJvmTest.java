@@ -4,11 +4,13 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.junit.Test;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
@@ -18,15 +20,19 @@ import vertebra.model.Reply;
 import vertebra.model.Write;
 import vertebra.state.Async;
 import vertebra.state.Clock;
+import vertebra.sync.ConflictException;
+import vertebra.sync.Http;
+import vertebra.sync.InvalidException;
 import vertebra.sync.KeyValue;
 import vertebra.sync.KeyValueStore;
+import vertebra.sync.Response;
 import vertebra.sync.offline.Environment;
 import vertebra.sync.offline.ForwardingAdapter;
 import vertebra.sync.offline.ForwardingStore;
 
 /** Breaks the engine from outside, one way at a time, to show that the simulation can fail. */
 public class SabotageJvmTest {
-  private static final int MOST_SEEDS = 300;
+  private static final int MOST_SEEDS = 1000;
 
   @Test
   public void noticesANewKeyOnEachRetry() {
@@ -133,6 +139,114 @@ public class SabotageJvmTest {
             };
           }
         });
+  }
+
+  @Test
+  public void noticesADeleteThatALaterWritePasses() {
+    assertNoticed(
+        "Out of order: .* overtook the delete",
+        sending(
+            (remote, write) ->
+                write.kind() == Write.Kind.DELETE
+                    ? sendLater(remote, write)
+                    : remote.write(write)));
+  }
+
+  @Test
+  public void noticesWritesOutOfOrderAfterARefusal() {
+    Set<Adapter> refusedOnce = new HashSet<>();
+    assertNoticed(
+        "Out of order",
+        sending(
+            (remote, write) ->
+                refusedOnce.contains(remote) && write.kind() == Write.Kind.UPDATE
+                    ? sendLater(remote, write)
+                    : remote
+                        .write(write)
+                        .onFailure(
+                            failure -> {
+                              if (failure instanceof InvalidException) {
+                                refusedOnce.add(remote);
+                              }
+                            })));
+  }
+
+  @Test
+  public void noticesAWriteThatStepsAsideInAnOutage() {
+    assertNoticed(
+        "Stalled without cause",
+        answering(answer -> answer.recover(none -> Async.succeeded(Response.of(500, null)))));
+  }
+
+  @Test
+  public void noticesThatALoginPagesAnswerIsTakenForTheApis() {
+    assertNoticed(
+        "Lost: the delete|Went back: .* after its delete",
+        answering(
+            answer ->
+                answer.map(each -> each.status() == 404 ? each.withRedirectUrl(null) : each)));
+  }
+
+  @Test
+  public void noticesThatAPortalsPageIsTakenForSuccess() {
+    Response taken = Response.of(204, null);
+    assertNoticed(
+        "Lost",
+        answering(
+            answer ->
+                answer.map(
+                    each -> each.isSuccess() && each.body().startsWith("<") ? taken : each)));
+  }
+
+  @Test
+  public void noticesANewKeyAfterA409() {
+    Set<String> busy = new HashSet<>();
+    assertNoticed(
+        "Applied twice",
+        sending(
+            (remote, write) -> {
+              String key = write.idempotencyKey();
+              return remote
+                  .write(busy.contains(key) ? write.withIdempotencyKey(key + "+") : write)
+                  .onFailure(
+                      e -> {
+                        if (e instanceof ConflictException && write.version() == null) {
+                          busy.add(key);
+                        }
+                      });
+            }));
+  }
+
+  @Test
+  public void noticesThatTabsTrustStorageWhichSpreadsLate() {
+    assertNoticed(
+        "Sent again after it was done",
+        new Sabotage() {
+          @Override
+          public KeyValueStore store(KeyValueStore honest) {
+            return new ForwardingStore(honest) {
+              @Override
+              public boolean spreadsLate() {
+                return false;
+              }
+            };
+          }
+        });
+  }
+
+  /** Says that the write is done, and only then sends it. */
+  private static Async<Reply> sendLater(Adapter remote, Write write) {
+    Clock.current().after(3000, () -> remote.write(write).onFailure(lost -> {}));
+    return Async.succeeded(Reply.of(null, Origin.SERVER));
+  }
+
+  private static Sabotage answering(UnaryOperator<Async<Response>> faulty) {
+    return new Sabotage() {
+      @Override
+      public Http transport(Http honest) {
+        return request -> faulty.apply(honest.send(request));
+      }
+    };
   }
 
   /** Also checks that the report names the seed and holds the history. */

@@ -2,6 +2,7 @@ package vertebra.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,7 +38,7 @@ public final class Simulation {
     }
     int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000;
     int first = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 0;
-    Map<String, Integer> tally = new TreeMap<>();
+    Map<String, Integer> tally = new HashMap<>();
     for (int done = 1; done <= count; done++) {
       int seed = first + done - 1;
       World world = run(seed, Sabotage.NONE, tally);
@@ -49,13 +50,21 @@ public final class Simulation {
         System.out.println(done + " seeds");
       }
     }
-    tally.forEach((event, times) -> System.out.printf("%,12d  %s%n", times, event));
+    new TreeMap<>(tally).forEach((event, times) -> System.out.printf("%,12d  %s%n", times, event));
     System.out.printf("All %,d seeds passed.%n", count);
   }
 
   /** Runs one seed, counts its events in {@code tally}, and returns the world as it ended. */
   static World run(int seed, Sabotage sabotage, Map<String, Integer> tally) {
-    World world = new World(seed, sabotage, tally);
+    return run(new World(seed, true, sabotage, tally));
+  }
+
+  /** The same with our own server alone, and storage that all tabs see at once. */
+  static World runAtHome(int seed) {
+    return run(new World(seed, false, Sabotage.NONE, new HashMap<>()));
+  }
+
+  private static World run(World world) {
     Owner scope = new Owner();
     scope.own(world.clock.install());
     scope.own(Failures.onUnhandled(world.referee::expectPassing));
@@ -108,6 +117,8 @@ public final class Simulation {
     } else if (world.fault(0.015)) {
       world.note(device.name, "session expired", () -> "");
       device.session++;
+    } else if (world.trouble(0.01)) {
+      device.gateway.openPortal();
     } else {
       user.act(world.pick(device.tabs));
     }
@@ -122,7 +133,9 @@ public final class Simulation {
       device.setOnline(true);
     }
     for (int round = 0;
-        round < 4 * STEPS && (round < 2 || tabs().stream().anyMatch(tab -> tab.outbox.size() > 0));
+        round < 4 * STEPS
+            && world.referee.verdict == null
+            && (round < 2 || tabs().stream().anyMatch(tab -> tab.outbox.size() > 0));
         round++) {
       devices.stream().filter(device -> device.tabs.isEmpty()).forEach(Device::open);
       world.clock.advance(QUIET_MILLIS);
@@ -136,7 +149,7 @@ public final class Simulation {
     // Tabs with live updates must have caught up by themselves.
     tabs().stream().filter(tab -> tab.device.live).forEach(world.referee::checkEqualsServer);
     for (Tab tab : tabs()) {
-      tab.session = tab.device.session;
+      tab.signIn();
       tab.fetch();
     }
     world.clock.advance(QUIET_MILLIS);

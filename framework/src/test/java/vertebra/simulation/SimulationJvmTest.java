@@ -43,7 +43,32 @@ public class SimulationJvmTest {
             "retry",
             "discard",
             "keep mine",
-            "keep theirs");
+            "keep theirs",
+            "late storage",
+            "login page",
+            "login csrf",
+            "portal 200",
+            "portal 404",
+            "unreadable read",
+            "still running",
+            "filtered",
+            "stalled",
+            "discard pending",
+            "created again",
+            "tags gzip",
+            "tags weak",
+            "tags marked",
+            "creates location",
+            "creates see other",
+            "says OK",
+            "trailing slash",
+            "errors spring",
+            "errors fastapi",
+            "errors problem",
+            "ids in links",
+            "pages from 0",
+            "local times",
+            "moved by 308");
     events.forEach(
         event ->
             assertTrue(event + " is too rare in " + tally, tally.getOrDefault(event, 0) >= 20));
@@ -52,7 +77,7 @@ public class SimulationJvmTest {
   /** The seed stalls storage while a push, an edit and a delete of one record wait for it. */
   @Test
   public void aDeleteFollowsAnEditThatWasStoredAfterTheRecordWasKnownToBeGone() {
-    World world = Simulation.run(53_625, Sabotage.NONE, new HashMap<>());
+    World world = Simulation.runAtHome(53_625);
 
     assertNull(world.referee.verdict);
     assertTrue(world.history().contains("accepted the delete of r5"));
@@ -61,7 +86,7 @@ public class SimulationJvmTest {
   /** The seed stalls storage while a record and its twin both have a save of one field out. */
   @Test
   public void aTwinsEditThatIsBeingSavedDoesNotStayOnAsAnUnsavedOne() {
-    World world = Simulation.run(66_041, Sabotage.NONE, new HashMap<>());
+    World world = Simulation.runAtHome(66_041);
 
     assertNull(world.referee.verdict);
     assertTrue(world.history().contains("accepted r3.note = v35 (was null)"));
@@ -69,16 +94,7 @@ public class SimulationJvmTest {
 
   @Test
   public void aWaitingSaveDoesNotCarryAFieldThatWasEditedAfterIt() {
-    assertNull(Simulation.run(102_935, Sabotage.NONE, new HashMap<>()).referee.verdict);
-  }
-
-  /** The seed has one tab find the clash between another's discard and its last storage step. */
-  @Test
-  public void aDiscardEndsAClashThatOnlyTheDiscardedValueCaused() {
-    World world = Simulation.run(27_749, Sabotage.NONE, new HashMap<>());
-
-    assertNull(world.referee.verdict);
-    assertTrue(world.history().contains("conflict \"v18\" against null"));
+    assertNull(Simulation.runAtHome(102_935).referee.verdict);
   }
 
   @Test

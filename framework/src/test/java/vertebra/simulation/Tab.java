@@ -4,6 +4,7 @@ import vertebra.event.Owner;
 import vertebra.event.Subscription;
 import vertebra.model.Adapter;
 import vertebra.model.Collection;
+import vertebra.model.LiveList;
 import vertebra.model.ModelEvents;
 import vertebra.sync.LiveConnection;
 import vertebra.sync.RestAdapter;
@@ -12,6 +13,7 @@ import vertebra.sync.offline.Environment;
 import vertebra.sync.offline.Item;
 import vertebra.sync.offline.OfflineAdapter;
 import vertebra.sync.offline.Outbox;
+import vertebra.sync.offline.PendingWrite;
 
 /** One page of the app: the real collections, outbox, REST adapter and live connection. */
 final class Tab extends Owner implements Environment {
@@ -21,6 +23,7 @@ final class Tab extends Owner implements Environment {
   Outbox outbox;
   Collection<Item> groups;
   Collection<Item> contacts;
+  LiveList<PendingWrite> stalled;
 
   /** Set at the instant of a crash. Nothing that the tab does afterwards has any effect. */
   boolean dead;
@@ -37,7 +40,7 @@ final class Tab extends Owner implements Environment {
     this.world = world;
     this.device = device;
     this.name = name;
-    session = device.session;
+    signIn();
     store = new TabStore(world, this);
     wire = new Wire(world, this);
   }
@@ -47,7 +50,7 @@ final class Tab extends Owner implements Environment {
     Sabotage sabotage = world.sabotage;
     outbox =
         own(Outbox.over(StorageAdapter.over(sabotage.store(store)), sabotage.environment(this)));
-    RestAdapter rest = RestAdapter.over(wire);
+    RestAdapter rest = RestAdapter.over(sabotage.transport(wire));
     rest = world.chance(0.5) ? rest.versionedBy("revision") : rest;
     LiveConnection live =
         device.live
@@ -59,7 +62,14 @@ final class Tab extends Owner implements Environment {
     contacts = collection("contacts", rest, live);
     outbox.refused().onAdd((refused, index) -> world.referee.reported(this, refused));
     outbox.conflicts().onAdd((conflict, index) -> world.referee.reported(this, conflict));
+    stalled = own(outbox.pending().filter(PendingWrite::isStalled));
+    stalled.onAdd((write, index) -> world.referee.stalled(this, write));
     fetch();
+  }
+
+  void signIn() {
+    session = device.session;
+    device.cookie = session;
   }
 
   void fetch() {
@@ -82,7 +92,7 @@ final class Tab extends Owner implements Environment {
 
   @Override
   public Subscription lock(String lock, Runnable granted) {
-    return device.hasWebLocks ? device.locks.request(granted) : null;
+    return device.hasWebLocks ? own(device.locks.request(lock, granted)) : null;
   }
 
   @Override
@@ -107,7 +117,8 @@ final class Tab extends Owner implements Environment {
   }
 
   private Collection<Item> collection(String path, RestAdapter rest, LiveConnection live) {
-    Adapter remote = live == null ? rest.at("/" + path) : live.channel(path, rest.at("/" + path));
+    Adapter plain = world.personality.configure(rest, path);
+    Adapter remote = live == null ? plain : live.channel(path, plain);
     OfflineAdapter adapter = outbox.adapter(path, world.sabotage.remote(remote));
     Collection<Item> collection = own(new Collection<>(Item::new, adapter));
     collection.onMember(

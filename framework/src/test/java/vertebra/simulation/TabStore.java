@@ -11,17 +11,23 @@ import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.sync.KeyValue;
 import vertebra.sync.KeyValueStore;
+import vertebra.sync.offline.LateView;
 
 /**
  * One tab's way to its device's storage, on which it can crash before, within or after any step.
  */
 final class TabStore implements KeyValueStore {
   private static final double CRASH = 0.002;
+  private static final double LONGEST_SPREAD_MILLIS = 200;
   private static final int MOST_STEPS = 20_000;
 
   private final World world;
   private final Tab tab;
   private final KeyValueStore disk;
+
+  /** Null unless the storage spreads late. */
+  private final LateView view;
+
   private final Lane calls;
   private final Lane notices;
   private Consumer<String> listener = key -> {};
@@ -30,9 +36,22 @@ final class TabStore implements KeyValueStore {
   TabStore(World world, Tab tab) {
     this.world = world;
     this.tab = tab;
-    disk = tab.device.disk;
     calls = new Lane(world);
     notices = new Lane(world);
+    view =
+        tab.device.spreadsLate
+            ? new LateView(tab.device.disk, tab.device.views, this::spread)
+            : null;
+    disk = view == null ? tab.device.disk : view;
+    if (view != null) {
+      view.watch(key -> listener.accept(key));
+      tab.own(Subscription.of(() -> tab.device.views.remove(view)));
+    }
+  }
+
+  @Override
+  public boolean spreadsLate() {
+    return view != null;
   }
 
   @Override
@@ -109,7 +128,7 @@ final class TabStore implements KeyValueStore {
       tab.crash("after a storage step");
     }
     // The browser announces changes to web storage; for IndexedDB the tab that wrote must live to.
-    if (outcome.failure() == null && (tab.device.hasWebStorage || !tab.dead)) {
+    if (outcome.failure() == null && view == null && (tab.device.hasWebStorage || !tab.dead)) {
       for (Tab other : tab.device.tabs) {
         if (other != tab) {
           changed.forEach(other.store::hear);
@@ -121,12 +140,21 @@ final class TabStore implements KeyValueStore {
     }
   }
 
+  private void spread() {
+    notices.after(
+        world.quirks.nextDouble() * (world.trouble(0.05) ? LONGEST_SPREAD_MILLIS : 5),
+        view::deliverNext);
+  }
+
   private void hear(String key) {
     notices.after(world.delay(5, 0.002), () -> listener.accept(key));
   }
 
   private void note(String key, String value) {
-    if (!key.endsWith("/lease")) {
+    if (value == null) {
+      world.referee.removed(key);
+    }
+    if (!key.endsWith("/lease") && !key.endsWith("/fence")) {
       world.note(tab, "store", () -> key + " " + (value == null ? "removed" : value.trim()));
     }
   }

@@ -5,6 +5,7 @@ import vertebra.model.Collection;
 import vertebra.state.Async;
 import vertebra.sync.offline.Conflict;
 import vertebra.sync.offline.Item;
+import vertebra.sync.offline.PendingWrite;
 import vertebra.sync.offline.RefusedWrite;
 
 /** Does what people do, through the public API alone, and tells the referee. */
@@ -12,12 +13,14 @@ final class User {
   private final World world;
   private final Referee referee;
   private final double carelessness;
+  private final double badLuck;
   private int serial;
 
   User(World world) {
     this.world = world;
     referee = world.referee;
     carelessness = world.chance(0.5) ? 0 : 0.12;
+    badLuck = world.quirk(0.15) ? 0.08 : 0;
   }
 
   void act(Tab tab) {
@@ -42,13 +45,17 @@ final class User {
   void attend(Tab tab) {
     if (tab.outbox.needsCredentials()) {
       world.note(tab, "renew credentials", () -> "");
-      tab.session = tab.device.session;
+      tab.signIn();
       tab.outbox.resume();
     }
     if (!tab.outbox.conflicts().isEmpty()) {
       settle(tab, world.pick(tab.outbox.conflicts().toList()));
     } else if (!tab.outbox.refused().isEmpty()) {
       settle(tab, world.pick(tab.outbox.refused().toList()));
+    } else if (!tab.stalled.isEmpty()) {
+      discard(tab, world.pick(tab.stalled.toList()));
+    } else if (!tab.outbox.pending().isEmpty() && world.trouble(0.05)) {
+      discard(tab, world.pick(tab.outbox.pending().toList()));
     }
   }
 
@@ -63,16 +70,18 @@ final class User {
 
   private void edit(Tab tab, Item item) {
     Attribute<String> attribute = world.chance(0.5) ? item.city : item.note;
-    Edit edit = referee.begin(tab, item, attribute.name(), nextValue(), attribute.get());
-    if (world.chance(0.2)) {
-      follow(edit, item.request().patching().save(attribute.to(edit.value)));
-      return;
-    }
-    attribute.set(edit.value);
-    if (tab.contacts.contains(item) && world.chance(0.2)) {
+    String value = nextValue();
+    boolean patches = world.chance(0.2);
+    if (!patches && tab.contacts.contains(item) && world.chance(0.2)) {
       joinGroup(tab, item);
     }
-    follow(edit, item.save());
+    Edit edit = referee.begin(tab, item, attribute.name(), value, attribute.get());
+    if (patches) {
+      follow(edit, item.request().patching().save(attribute.to(value)));
+    } else {
+      attribute.set(value);
+      follow(edit, item.save());
+    }
   }
 
   private void joinGroup(Tab tab, Item contact) {
@@ -84,7 +93,7 @@ final class User {
   }
 
   private String nextValue() {
-    return (world.chance(carelessness) ? "bad" : "v") + ++serial;
+    return (world.chance(carelessness) ? "bad" : world.quirk(badLuck) ? "boom" : "v") + ++serial;
   }
 
   private void follow(Edit edit, Async<?> result) {
@@ -112,8 +121,14 @@ final class User {
     boolean retry = world.chance(0.3);
     world.note(tab, retry ? "retry" : "discard", () -> refused.recordId() + " " + refused.record());
     if (!retry) {
-      referee.discarded(tab, refused);
+      referee.discarded(tab, refused.kind(), refused.recordId(), refused.record());
     }
     (retry ? refused.retry() : refused.discard()).onFailure(referee::expectPassing);
+  }
+
+  private void discard(Tab tab, PendingWrite write) {
+    world.note(tab, "discard pending", () -> write.recordId() + " " + write.record());
+    referee.discarded(tab, write.kind(), write.recordId(), write.record());
+    write.discard().onFailure(referee::expectPassing);
   }
 }

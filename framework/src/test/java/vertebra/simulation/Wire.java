@@ -35,14 +35,16 @@ final class Wire implements Http {
     if (!request.method().equals("GET")) {
       writing = answer;
     }
-    boolean authorized = tab.session == tab.device.session;
+    // A cookie is the same in every tab, where a token is each tab's own.
+    int session = world.personality.login.equals("redirect") ? tab.device.cookie : tab.session;
+    Response stopped = tab.device.gateway.intercept(request, session == tab.device.session);
     if (!tab.device.online || world.fault(0.05)) {
       lose("request lost", request, answer);
     } else {
-      world.clock.after(world.delay(40, 0.02), () -> arrive(request, authorized, answer));
-      if (authorized && world.fault(0.02)) {
+      world.clock.after(world.delay(40, 0.02), () -> arrive(request, stopped, answer));
+      if (stopped == null && world.fault(0.02)) {
         world.note(tab, "request doubled", request::toString);
-        world.clock.after(world.delay(400, 0.2), () -> world.server.handle(request));
+        world.clock.after(world.delay(400, 0.2), () -> world.personality.answer(request));
       }
     }
     if (world.fault(0.01)) {
@@ -51,8 +53,8 @@ final class Wire implements Http {
     return answer;
   }
 
-  private void arrive(Request request, boolean authorized, Deferred<Response> answer) {
-    Response response = authorized ? respond(request) : Response.of(401, null);
+  private void arrive(Request request, Response stopped, Deferred<Response> answer) {
+    Response response = stopped == null ? respond(request) : stopped;
     if (!tab.device.online || world.fault(0.07)) {
       lose("reply lost", request, answer);
       return;
@@ -62,6 +64,7 @@ final class Wire implements Http {
         () -> {
           if (!tab.dead && !answer.isClosed()) {
             world.note(tab, "answer " + response.status(), () -> request + " " + response.body());
+            world.referee.answered(tab, request, response);
             answer.succeed(response);
           }
         });
@@ -73,9 +76,9 @@ final class Wire implements Http {
           ? Response.of(503, null)
           : Response.of(429, null).withHeader("Retry-After", "3");
     }
-    Response response = world.server.handle(request);
+    Response response = world.personality.answer(request);
     // A gateway can fail after the server behind it has committed.
-    return world.fault(0.03) ? Response.of(502, null) : response;
+    return world.fault(0.03) ? Response.of(world.quirk(0.3) ? 500 : 502, null) : response;
   }
 
   private void lose(String event, Request request, Deferred<Response> answer) {

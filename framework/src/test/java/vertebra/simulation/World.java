@@ -16,6 +16,12 @@ final class World {
   final Sabotage sabotage;
   final Random random;
   final Broadcast broadcast;
+  final Personality personality;
+
+  /** The chance behind what is not our own server, kept apart so that a run can do without it. */
+  final Random quirks;
+
+  private final boolean foreign;
 
   /** Scales the chance of every fault. It differs from seed to seed, and ends at zero. */
   double hostility;
@@ -23,13 +29,16 @@ final class World {
   private final List<Supplier<String>> history = new ArrayList<>();
   private final Map<String, Integer> tally;
 
-  World(long seed, Sabotage sabotage, Map<String, Integer> tally) {
+  World(long seed, boolean foreign, Sabotage sabotage, Map<String, Integer> tally) {
     // Neighbouring seeds would otherwise begin with nearly the same number.
     random = new Random(new java.util.SplittableRandom(seed).nextLong());
+    quirks = new Random(new java.util.SplittableRandom(~seed).nextLong());
+    this.foreign = foreign;
     this.sabotage = sabotage;
     this.tally = tally;
     hostility = random.nextDouble() * 2;
     broadcast = new Broadcast(this);
+    personality = new Personality(this);
     server.onChange =
         change -> {
           note("server", "commit", () -> change.collection + "/" + change.id + " " + change.after);
@@ -44,6 +53,15 @@ final class World {
 
   boolean fault(double probability) {
     return chance(probability * hostility);
+  }
+
+  boolean quirk(double probability) {
+    return foreign && quirks.nextDouble() < probability;
+  }
+
+  /** Like {@link #fault}, among the quirks. */
+  boolean trouble(double probability) {
+    return quirk(probability * hostility);
   }
 
   <T> T pick(List<T> choices) {

@@ -23,9 +23,8 @@ final class Credentials {
     return renewals;
   }
 
-  /** A redirect can end by itself, as by a sign-in in another tab, so it pauses nothing. */
   void refused(Throwable failure) {
-    paused |= !Outcomes.isTransient(failure);
+    paused |= Outcomes.pauses(failure);
     needed.set(true);
   }
 

@@ -13,7 +13,6 @@ import vertebra.state.Clock;
 import vertebra.sync.ConflictException;
 import vertebra.sync.NotFoundException;
 import vertebra.sync.StatusException;
-import vertebra.sync.internal.Answers;
 import vertebra.sync.internal.EntityTags;
 
 /**
@@ -154,12 +153,12 @@ final class Delivery {
       return Async.failed(failure);
     }
     if (failure instanceof NotFoundException && write.kind == Write.Kind.DELETE) {
-      // An error page may come from a proxy that has lost the whole API.
-      return (Answers.isPage(failure) ? replica.reader.isGone(id) : Async.succeeded(true))
-          .then(gone -> gone ? file(Reply.of(null, Origin.SERVER)) : Async.failed(failure));
+      return replica
+          .reader
+          .confirmGone(id, failure)
+          .then(gone -> file(Reply.of(null, Origin.SERVER)));
     }
-    boolean mayBeRunning = status == 409 && inDoubt && write.setbacks + 1 < Outcomes.FEW;
-    if (failure instanceof ConflictException && write.attempt.version != null && !mayBeRunning) {
+    if (failure instanceof ConflictException && write.attempt.version != null) {
       return mergeAgain(failure);
     }
     if (status == 409 && write.isCreate() && !inDoubt && repeats < 2) {
@@ -184,10 +183,7 @@ final class Delivery {
         .then(
             fresh -> {
               if (!EntityTags.isSpellingOf(refused, fresh.version)) {
-                // The attempt can never apply to this version, though it may be what made it.
-                return inDoubt && merge(fresh).addsNothing
-                    ? file(Reply.of(fresh.record, Origin.SERVER).withVersion(fresh.version))
-                    : mergeInto(fresh);
+                return overtaken(fresh, failure);
               }
               // The version has not moved, so the server objects to its spelling, or to something
               // that no merge will mend.
@@ -199,6 +195,17 @@ final class Delivery {
               replica.refusesWeakTags = weak && respelled != null;
               return mergeInto(fresh, respelled);
             });
+  }
+
+  /** The attempt can never apply to this later version, though it may be what made it. */
+  private Async<Void> overtaken(Snapshot fresh, Throwable failure) {
+    if (inDoubt && merge(fresh).addsNothing) {
+      return engine.journal.finish(write, fresh, null);
+    }
+    // What looks like a clash may be an edit made after ours, which a stored reply would show.
+    boolean mayBeRunning =
+        inDoubt && Outcomes.status(failure) == 409 && write.setbacks + 1 < Outcomes.FEW;
+    return mayBeRunning && !merge(fresh).isClean() ? Async.failed(failure) : mergeInto(fresh);
   }
 
   private Async<Void> failed(Throwable failure) {

@@ -30,6 +30,11 @@ final class Outcomes {
     return status(failure) == 401 || failure instanceof SignInException;
   }
 
+  /** A redirect can end by itself, as by a sign-in in another tab, so it pauses nothing. */
+  static boolean pauses(Throwable failure) {
+    return needsSignIn(failure) && !isTransient(failure);
+  }
+
   static boolean isUnreachable(Throwable failure) {
     return failure instanceof NetworkException || failure instanceof TimedOutException;
   }
@@ -46,6 +51,11 @@ final class Outcomes {
   /** Whether the same request may yet succeed, with time or with new credentials. */
   static boolean mayPass(Throwable failure) {
     return isTransient(failure) || needsSignIn(failure);
+  }
+
+  /** Whether a read is worth repeating: also if its answer may not have been the API's own. */
+  static boolean mayHeal(Throwable failure) {
+    return mayPass(failure) || failure instanceof UnreadableException || Answers.isPage(failure);
   }
 
   /** Whether any other write would fare the same, so that the whole queue waits, in order. */

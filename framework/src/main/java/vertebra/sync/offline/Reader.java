@@ -22,6 +22,7 @@ import vertebra.sync.NotFoundException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
 import vertebra.sync.UnreadableException;
+import vertebra.sync.internal.Answers;
 
 /** One collection's reads: answered from the cache where it can, and checked with the server. */
 final class Reader {
@@ -99,8 +100,14 @@ final class Reader {
                                     : Async.failed(failure)));
   }
 
-  /** Whether the API itself is there, and has no such record. */
-  Async<Boolean> isGone(String id) {
+  /**
+   * Succeeds if the API has meant its {@code notFound}. An error page may come from a proxy that
+   * has lost the whole API, so then the list must be there, and the record still not.
+   */
+  Async<Void> confirmGone(String id, Throwable notFound) {
+    if (!Answers.isPage(notFound)) {
+      return Loop.done();
+    }
     return isListed(id)
         .then(
             listed ->
@@ -112,7 +119,8 @@ final class Reader {
                             e ->
                                 e instanceof NotFoundException
                                     ? Async.succeeded(true)
-                                    : Async.failed(e)));
+                                    : Async.failed(e)))
+        .then(gone -> gone ? Loop.done() : Async.failed(notFound));
   }
 
   /** Fails if the device seems offline, and a request then bears that out. */
@@ -228,11 +236,11 @@ final class Reader {
         .map(done -> replica.page(query, replica.cache.listing(query), Origin.SERVER))
         .recover(
             failure -> {
-              if (first && Outcomes.mayPass(failure)) {
+              if (first && Outcomes.mayHeal(failure)) {
                 stale = true;
                 retryLater(failure);
               }
-              return cached != null && Outcomes.mayPass(failure)
+              return cached != null && Outcomes.mayHeal(failure)
                   ? Async.succeeded(replica.page(query, cached, Origin.STORAGE))
                   : Async.failed(failure);
             });
@@ -247,8 +255,8 @@ final class Reader {
         .onSuccess(done -> replica.audience.relist(replica.cache.listingKey(query), Origin.SERVER))
         .onFailure(
             failure -> {
-              stale |= Outcomes.mayPass(failure);
-              retryLater(failure);
+              stale |= Outcomes.mayHeal(failure);
+              reportAndRetry(failure);
             });
   }
 
@@ -331,7 +339,10 @@ final class Reader {
     double asked = engine.stamps.next();
     fetch(id)
         .recover(
-            e -> e instanceof NotFoundException ? learn(id, null, null, asked) : Async.failed(e))
+            e ->
+                e instanceof NotFoundException
+                    ? confirmGone(id, e).then(gone -> learn(id, null, null, asked))
+                    : Async.failed(e))
         .onDone(() -> rechecking.remove(id))
         .onSuccess(
             fresh -> {
@@ -343,10 +354,10 @@ final class Reader {
             })
         .onFailure(
             failure -> {
-              if (Outcomes.mayPass(failure)) {
+              if (Outcomes.mayHeal(failure)) {
                 doubtful.add(id);
               }
-              retryLater(failure);
+              reportAndRetry(failure);
             });
   }
 
@@ -364,14 +375,21 @@ final class Reader {
     return Reply.of(record, origin);
   }
 
-  private void retryLater(Throwable failure) {
-    if (Outcomes.isTransient(failure)) {
-      if (retry == null || retry.isClosed()) {
-        double wait = Math.max(Backoff.delay(++failures), Outcomes.retryAfter(failure));
-        retry = engine.own(Clock.current().after(wait, this::retryNow));
-      }
-    } else if (!Outcomes.mayPass(failure) && !(failure instanceof CancelledException)) {
+  /** For a read that has no caller. A failure that may be the app's own is reported, once. */
+  private void reportAndRetry(Throwable failure) {
+    boolean repeated = Outcomes.mayHeal(failure) && failures > 0;
+    if (!Outcomes.mayPass(failure) && !repeated && !(failure instanceof CancelledException)) {
       Failures.report(failure);
+    }
+    retryLater(failure);
+  }
+
+  private void retryLater(Throwable failure) {
+    if (Outcomes.mayHeal(failure)
+        && !Outcomes.pauses(failure)
+        && (retry == null || retry.isClosed())) {
+      double wait = Math.max(Backoff.delay(++failures), Outcomes.retryAfter(failure));
+      retry = engine.own(Clock.current().after(wait, this::retryNow));
     }
   }
 

@@ -115,9 +115,15 @@ final class Sender {
                   .run()
                   .onSuccess(answered -> engine.credentials.accepted())
                   .then(answered -> engine.backoff.succeeded())
-                  .map(noted -> true);
+                  .map(noted -> !isUnsettled(write.key));
             })
         .map(done -> progressed[0] || lock.isClosed());
+  }
+
+  /** A delivery also ends if another tab changes the entry. Nothing may pass the write then. */
+  private boolean isUnsettled(String key) {
+    QueuedWrite write = engine.queue.get(key);
+    return write != null && !write.isSetAside() && !write.isStalled();
   }
 
   /** Negative if no stalled write could be sent. */
@@ -148,7 +154,6 @@ final class Sender {
     }
     woken = true;
     engine.lastFailure.set(failure);
-    boolean paused = Outcomes.needsSignIn(failure) && !Outcomes.isTransient(failure);
-    return paused ? Loop.done() : engine.backoff.failed(failure);
+    return Outcomes.pauses(failure) ? Loop.done() : engine.backoff.failed(failure);
   }
 }

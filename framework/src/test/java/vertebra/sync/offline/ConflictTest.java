@@ -9,6 +9,7 @@ import org.junit.Test;
 import vertebra.json.Json;
 import vertebra.model.Draft;
 import vertebra.model.SyncState;
+import vertebra.state.Deferred;
 import vertebra.sync.Response;
 import vertebra.sync.StatusException;
 
@@ -249,6 +250,31 @@ public class ConflictTest extends OfflineStory {
     StatusException failure = (StatusException) tab.outbox.refused().at(0).failure();
     assertEquals("{\"error\":\"That name is taken.\"}", failure.response().body());
     assertEquals(1, writes().size());
+  }
+
+  @Test
+  public void aDiscardEndsAClashThatOnlyTheDiscardedValueCaused() {
+    Tab tab = open();
+    setOnline(false);
+    save(tab.contacts.get(id).name, "bad name");
+    save(tab.contacts.get(id).name, "Bo");
+    setOnline(true);
+    Tab other = open();
+    answerNext("GET", Response.of(401, null));
+    tab.groups.fetch();
+    settle();
+
+    // The other tab, which alone may send, finds the clash between the discard and its last step in
+    // storage.
+    Deferred<Void> lastStep = tab.store.holdUpdate(3);
+    tab.outbox.refused().at(0).discard();
+    settle();
+    assertEquals(1, other.outbox.conflicts().size());
+    lastStep.succeed(null);
+    settle();
+
+    assertEquals(0, other.outbox.conflicts().size());
+    assertEquals("Bo", stored(id, "name"));
   }
 
   private Tab clashOnCity() {

@@ -21,6 +21,8 @@ final class CountingStore extends ForwardingStore {
   boolean deaf;
 
   private Deferred<Void> hold;
+  private Deferred<Void> updateHold;
+  private int updatesBeforeHold;
 
   CountingStore(KeyValueStore inner) {
     super(inner);
@@ -30,6 +32,13 @@ final class CountingStore extends ForwardingStore {
   Deferred<Void> holdNextWrite() {
     hold = new Deferred<>();
     return hold;
+  }
+
+  /** Makes the update with this number, counted from the next as 1, wait for the result. */
+  Deferred<Void> holdUpdate(int number) {
+    updatesBeforeHold = number;
+    updateHold = new Deferred<>();
+    return updateHold;
   }
 
   @Override
@@ -61,6 +70,9 @@ final class CountingStore extends ForwardingStore {
 
   @Override
   public Async<String> update(String key, UnaryOperator<String> change) {
+    if (updateHold != null && --updatesBeforeHold == 0) {
+      return updateHold.then(released -> update(key, change));
+    }
     if (stepsLeft == 0) {
       return new Deferred<>();
     }

@@ -1,5 +1,6 @@
 package vertebra.sync.offline;
 
+import vertebra.json.CalendarDateTime;
 import vertebra.json.Codec;
 import vertebra.json.Json;
 import vertebra.model.Attribute;
@@ -12,6 +13,8 @@ public final class Item extends Model {
   public final Attribute<String> note = string("note");
   public final Attribute<Json> group = attribute("group", new AnyJson());
   public final Attribute<Integer> revision = integer("revision").readOnly();
+
+  public final Attribute<CalendarDateTime> changed = localDateTime("changed").readOnly();
 
   public static Item named(String name) {
     Item item = new Item();

@@ -3,7 +3,9 @@ package vertebra.sync.offline;
 import static org.junit.Assert.assertEquals;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.After;
 import org.junit.Before;
@@ -41,6 +43,11 @@ public abstract class OfflineStory {
 
   boolean hasWebLocks = true;
   UnaryOperator<StorageAdapter> storage = plain -> plain;
+
+  UnaryOperator<RestAdapter> options = plain -> plain;
+
+  /** The views of the tabs, if the storage spreads late; otherwise null. */
+  List<LateView> lateViews;
 
   private final Owner scope = new Owner();
   private final TabLocks locks = new TabLocks();
@@ -143,6 +150,21 @@ public abstract class OfflineStory {
     return writes;
   }
 
+  Set<String> keysSent() {
+    Set<String> keys = new HashSet<>();
+    writes().forEach(request -> keys.add(request.header("Idempotency-Key")));
+    return keys;
+  }
+
+  static Response json(int status, String body) {
+    return Response.of(status, body.replace('\'', '"'));
+  }
+
+  static Response page(int status) {
+    return Response.of(status, "<!doctype html><h1>Hello</h1>")
+        .withHeader("Content-Type", "text/html");
+  }
+
   String writeLog() {
     List<String> lines = new ArrayList<>();
     writes().forEach(request -> lines.add(request.toString()));
@@ -184,7 +206,9 @@ public abstract class OfflineStory {
   }
 
   final class Tab extends Owner implements Environment {
-    final CountingStore store = new CountingStore(disk.named("app").store());
+    final LateView view =
+        lateViews == null ? null : new LateView(disk.named("app").store(), lateViews, () -> {});
+    final CountingStore store = new CountingStore(view == null ? disk.named("app").store() : view);
     final Outbox outbox;
     final OfflineAdapter adapter;
     final Collection<Item> groups;
@@ -196,7 +220,7 @@ public abstract class OfflineStory {
     private Runnable changed = () -> {};
 
     Tab() {
-      RestAdapter rest = RestAdapter.over(this::send);
+      RestAdapter rest = options.apply(RestAdapter.over(this::send));
       outbox = own(Outbox.over(storage.apply(StorageAdapter.over(store)), this));
       outbox.refused();
       outbox.conflicts();
@@ -232,7 +256,7 @@ public abstract class OfflineStory {
 
     @Override
     public Subscription lock(String name, Runnable granted) {
-      return hasWebLocks ? locks.request(granted) : null;
+      return hasWebLocks ? own(locks.request(name, granted)) : null;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
 import elemental2.core.JsDate;
 import elemental2.promise.Promise;
@@ -11,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
 import vertebra.json.CalendarDate;
+import vertebra.json.CalendarDateTime;
 import vertebra.json.Codecs;
 import vertebra.json.Json;
+import vertebra.json.TimeOfDay;
 import vertebra.json.Timestamp;
 import vertebra.state.Variable;
 
@@ -163,6 +166,21 @@ public class BindingBrowserTest extends FormFixture {
 
     assertEquals(CalendarDate.of(1961, 5, 4), boat.built.get());
     assertEquals(Timestamp.ofEpochMillis(new JsDate(2031, 2, 9, 10, 20).getTime()), boat.due.get());
+  }
+
+  @Test
+  public void timesWithoutAZoneShowToTheControlsPrecisionAndKeepTheRestUntilEdited() {
+    boat.docked.set(CalendarDateTime.parse("2026-03-01T09:30:15.123456"));
+    boat.tide.set(TimeOfDay.of(6, 5, 30));
+    Form form = bound("<input type=datetime-local name=docked><input type=time step=1 name=tide>");
+
+    assertEquals(
+        "2026-03-01T09:30 06:05:30", at("[name=docked]").value + " " + at("[name=tide]").value);
+    assertTrue(form.validate());
+    Form.read(root, boat);
+    assertEquals(123_456_000, boat.docked.get().time().nano());
+    enter("[name=tide]", "18:45");
+    assertEquals(TimeOfDay.of(18, 45), boat.tide.get());
   }
 
   @Test

@@ -11,8 +11,10 @@ import jsinterop.base.Js;
 import org.junit.After;
 import vertebra.event.Owner;
 import vertebra.json.CalendarDate;
+import vertebra.json.CalendarDateTime;
 import vertebra.json.Codecs;
 import vertebra.json.Json;
+import vertebra.json.TimeOfDay;
 import vertebra.json.Timestamp;
 import vertebra.model.Attribute;
 import vertebra.model.Model;
@@ -30,6 +32,8 @@ public abstract class FormFixture {
     final Attribute<List<Integer>> sails = attribute("sails", Codecs.list(Codecs.integer()));
     final Attribute<CalendarDate> built = attribute("built", Codecs.date());
     final Attribute<Timestamp> due = attribute("due", Codecs.instant());
+    final Attribute<CalendarDateTime> docked = localDateTime("docked");
+    final Attribute<TimeOfDay> tide = timeOfDay("tide");
     final Attribute<Json> harbourId = foreignKeyTo("Harbour");
 
     Boat() {

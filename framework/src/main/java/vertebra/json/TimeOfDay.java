@@ -15,6 +15,9 @@ public final class TimeOfDay implements Comparable<TimeOfDay> {
   /** Hours, minutes, and perhaps seconds and their fraction, as four groups. */
   static final String FORMAT = "([01]\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,9})\\d*)?)?";
 
+  /** Rails writes a time column on this day, with the offset in which it reads a bare time. */
+  private static final String RAILS_DAY = "2000-01-01T";
+
   final int secondOfDay;
   private final int nano;
 
@@ -39,12 +42,14 @@ public final class TimeOfDay implements Comparable<TimeOfDay> {
 
   /**
    * Reads {@code 09:30}, with or without seconds and their fraction, or throws {@link
-   * JsonException}.
+   * JsonException}. Rails's {@code 2000-01-01T09:30:00.000Z} is read as the time that it shows.
    */
   public static TimeOfDay parse(String text) {
     String trimmed = text.trim();
     String[] parts =
-        Platform.get().match(FORMAT, trimmed.indexOf(':') == 1 ? "0" + trimmed : trimmed);
+        trimmed.startsWith(RAILS_DAY)
+            ? Platform.get().match(RAILS_DAY + FORMAT + "(?:Z|[+\\-]\\d\\d:\\d\\d)", trimmed)
+            : Platform.get().match(FORMAT, trimmed.indexOf(':') == 1 ? "0" + trimmed : trimmed);
     if (parts == null) {
       throw JsonException.expected("a time of day such as \"09:30\"", Json.of(text));
     }

@@ -87,8 +87,9 @@ final class Fetch implements Http {
   }
 
   /**
-   * A redirect to a login page on another origin fails just as a lost connection does. Two reads
-   * tell them apart: the URL redirects, and the redirect cannot be followed.
+   * A redirect to a login page fails just as a lost connection does if the page is on another
+   * origin, or redirects a PUT or DELETE to itself, as Spring Security's does. Two reads tell them
+   * apart: the URL redirects, and the redirect cannot be followed or leaves the API.
    */
   private static Promise<Void> explain(
       Request request, AbortController controller, Deferred<Response> result) {
@@ -108,7 +109,9 @@ final class Fetch implements Http {
                     !"opaqueredirect".equals(first.type)
                         ? Promise.resolve(false)
                         : DomGlobal.fetch(probe.url(), init(probe, controller))
-                            .then(followed -> Promise.resolve(false), e -> Promise.resolve(true)));
+                            .then(
+                                followed -> isDiverted(probe, followed),
+                                e -> Promise.resolve(true)));
     return blocked.then(
         signedOut -> {
           result.fail(
@@ -116,6 +119,18 @@ final class Fetch implements Http {
           controller.abort();
           return null;
         });
+  }
+
+  private static Promise<Boolean> isDiverted(Request probe, elemental2.dom.Response answer) {
+    return answer
+        .text()
+        .then(
+            text ->
+                Promise.resolve(
+                    Answers.isDiverted(
+                        probe,
+                        Response.of(answer.status, text)
+                            .withRedirectUrl(answer.redirected ? answer.url : null))));
   }
 
   /** Elemental2's {@code Headers} lacks this method. */

@@ -46,6 +46,12 @@ final class FieldErrors {
     return body == null ? null : text(body, "detail message title error");
   }
 
+  /** Whether the summary is just the name of status 422, in its old or new spelling. */
+  static boolean isOnlyUnprocessable(Response response) {
+    String summary = summary(response);
+    return "Unprocessable Entity".equals(summary) || "Unprocessable Content".equals(summary);
+  }
+
   static boolean areIn(Response response) {
     boolean[] found = {false};
     read(response, (field, message) -> found[0] = true);
@@ -67,6 +73,10 @@ final class FieldErrors {
 
   /** Whether {@code field} is the attribute or a part of it, such as {@code address.city}. */
   static boolean isWithin(String field, String attribute) {
+    // Rails blames the association, which a record holds as its key.
+    if (attribute.equals(field + "_id")) {
+      return true;
+    }
     int end = attribute.length();
     // ASP.NET names its errors in PascalCase, whatever its JSON has.
     return field.regionMatches(true, 0, attribute, 0, end)

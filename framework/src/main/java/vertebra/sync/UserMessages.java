@@ -10,7 +10,8 @@ final class UserMessages {
   static final String UNREADABLE = "The server's answer could not be understood.";
 
   private static final int LONGEST = 300;
-  private static final String TECHNICAL = "[\\s\\S]*(?:[<>{}\\n]|Exception|[Ii]dempoten)[\\s\\S]*";
+  private static final String TECHNICAL =
+      "[\\s\\S]*(?:[<>{}\\n]|Exception|SQL|not commit|[Ii]dempoten)[\\s\\S]*";
 
   private UserMessages() {}
 
@@ -18,7 +19,9 @@ final class UserMessages {
     int status = response.status();
     String said = status == 400 || status == 409 || status == 422 ? fieldErrors(response) : "";
     // A 400 that names no field is most often a parser's complaint, written for developers.
-    if (said.isEmpty() && (status == 409 || status == 422)) {
+    if (said.isEmpty()
+        && (status == 409 || status == 422)
+        && !FieldErrors.isOnlyUnprocessable(response)) {
       String summary = FieldErrors.summary(response);
       said = summary != null && summary.contains(" ") && isFit(summary) ? summary : "";
     }

@@ -2,7 +2,7 @@ package vertebra.sync;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import vertebra.internal.PageTokens;
 import vertebra.json.Json;
@@ -14,6 +14,7 @@ final class Presets {
   private static final String SPRING_COOKIE = "XSRF-TOKEN";
   private static final String SPRING_COOKIE_HEADER = "X-XSRF-TOKEN";
   private static final String SPRING_SESSION_HEADER = "X-CSRF-TOKEN";
+  private static final String RAILS_HEADER = "X-CSRF-Token";
 
   private Presets() {}
 
@@ -33,7 +34,8 @@ final class Presets {
   }
 
   static RestAdapter django(RestAdapter rest, Envelope envelope) {
-    return withToken(rest, "X-CSRFToken", () -> PageTokens.get().cookie("csrftoken"))
+    return rest.beforeSend(
+            request -> withToken(request, "X-CSRFToken", PageTokens.get().cookie("csrftoken")))
         .withEnvelope(
             envelope.withLists(bareOrAt("results"), reply -> Envelope.text(reply, "count")))
         .withPaging(Paging.byLinkIn("next"))
@@ -41,14 +43,24 @@ final class Presets {
   }
 
   static RestAdapter rails(RestAdapter rest) {
-    return withToken(rest, "X-CSRF-Token", () -> PageTokens.get().meta("csrf-token"))
+    return rest.beforeSend(
+            request -> withToken(request, RAILS_HEADER, PageTokens.get().meta("csrf-token")))
         .needingSignInWhen(Presets::isRailsTokenStale);
   }
 
+  /** Where the page and the cookie name one header, the cookie wins: {@code spa()} wants it raw. */
   private static RestAdapter withSpringSecurity(RestAdapter rest) {
-    RestAdapter byCookie = withToken(rest, SPRING_COOKIE_HEADER, Presets::springCookie);
-    return withToken(byCookie, SPRING_SESSION_HEADER, () -> PageTokens.get().meta("_csrf"))
+    return rest.beforeSend(
+            request -> {
+              Request byPage = withToken(request, springHeader(), PageTokens.get().meta("_csrf"));
+              return withToken(byPage, SPRING_COOKIE_HEADER, springCookie());
+            })
         .needingSignInWhen(Presets::isSpringTokenStale);
+  }
+
+  private static String springHeader() {
+    String named = PageTokens.get().meta("_csrf_header");
+    return named == null || named.isEmpty() ? SPRING_SESSION_HEADER : named;
   }
 
   private static String springCookie() {
@@ -56,16 +68,22 @@ final class Presets {
   }
 
   /**
-   * Spring's 403 is the same for a stale token as for a lack of rights. A cookie's token was stale
-   * if the cookie has changed since. One from the page lives in the session, and always may be.
+   * Unless the application gives a reason, Spring's 403 is the same for a stale token as for a lack
+   * of rights. A cookie's token was stale if the cookie has changed since. One from the page always
+   * may be.
    */
   private static boolean isSpringTokenStale(Request request, Response response) {
     if (response.status() != 403 || request.method().equals("GET")) {
       return false;
     }
-    return springCookie() == null
-        ? request.header(SPRING_SESSION_HEADER) != null
-        : !springCookie().equals(request.header(SPRING_COOKIE_HEADER));
+    String reason = FieldErrors.summary(response);
+    if (reason != null && !reason.isEmpty() && !reason.equals("Forbidden")) {
+      return reason.toUpperCase(Locale.ROOT).contains("CSRF");
+    }
+    String cookie = springCookie();
+    String fromPage = request.header(springHeader());
+    return (cookie != null && !cookie.equals(request.header(SPRING_COOKIE_HEADER)))
+        || (fromPage != null && !fromPage.equals(cookie));
   }
 
   /** With sessions, which name no scheme to challenge with, 403 stands in for 401. */
@@ -75,23 +93,26 @@ final class Presets {
         && (detail.startsWith("CSRF Failed") || detail.startsWith("Authentication credentials"));
   }
 
-  /** A stale token gets a 422 too, but from the error page, and so with no field errors. */
+  /**
+   * A stale token gets a 422 with no field errors. So does a failed {@code save!}, and only the
+   * answer of a server in development names the exception.
+   */
   private static boolean isRailsTokenStale(Request request, Response response) {
     if (response.status() != 422 || FieldErrors.areIn(response)) {
       return false;
     }
-    String summary = FieldErrors.summary(response);
-    return Answers.isPage(response)
-        || response.body().contains("InvalidAuthenticityToken")
-        || (summary != null && summary.startsWith("Unprocessable"));
+    if (response.body().contains("InvalidAuthenticityToken")) {
+      return true;
+    }
+    return request.header(RAILS_HEADER) != null
+        && !response.body().contains("ActiveRecord::Record")
+        && (Answers.isPage(response) || FieldErrors.isOnlyUnprocessable(response));
   }
 
-  private static RestAdapter withToken(RestAdapter rest, String header, Supplier<String> token) {
-    return rest.beforeSend(
-        request -> {
-          String value = request.method().equals("GET") ? null : token.get();
-          return value == null ? request : request.withHeader(header, value);
-        });
+  private static Request withToken(Request request, String header, String token) {
+    return token == null || request.method().equals("GET")
+        ? request
+        : request.withHeader(header, token);
   }
 
   private static UnaryOperator<Json> bareOrAt(String path) {

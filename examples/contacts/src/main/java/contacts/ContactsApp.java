@@ -4,6 +4,8 @@ import static vertebra.view.Events.CLICK;
 
 import vertebra.state.Failures;
 import vertebra.state.Variable;
+import vertebra.sync.SyncException;
+import vertebra.sync.offline.PendingWrite;
 import vertebra.view.View;
 
 /** The frame: a sidebar, the page that the address names, and what there is to say about sync. */
@@ -11,7 +13,7 @@ public final class ContactsApp extends View {
   private ContactsApp() {
     super(".app");
     Variable<String> problem = new Variable<>(null);
-    own(Failures.onUnhandled(failure -> problem.set(failure.getMessage())));
+    own(Failures.onUnhandled(failure -> problem.set(explain(failure))));
     text(".problem p", problem);
     visible(".problem", () -> problem.get() != null);
     on(CLICK, ".dismiss", e -> problem.set(null));
@@ -25,11 +27,21 @@ public final class ContactsApp extends View {
     own(new Sidebar(store, pages));
     own(new StatusBar(store, own(new ConflictDialog(store))));
     list(".refusals", store.outbox.refused(), refused -> new RefusalView(refused, pages));
+    list(
+        ".stalls",
+        own(store.outbox.pending().filter(PendingWrite::isStalled)),
+        write -> new StalledView(write, store));
     pages.router.start();
   }
 
   /** Starts the app. */
   public static void main(String[] args) {
     new ContactsApp();
+  }
+
+  private static String explain(Throwable failure) {
+    return failure instanceof SyncException
+        ? ((SyncException) failure).userMessage()
+        : failure.getMessage();
   }
 }

@@ -12,6 +12,7 @@ import vertebra.state.Value;
 import vertebra.state.Variable;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
+import vertebra.sync.SignInException;
 import vertebra.view.View;
 import vertebra.view.form.FileChooser;
 import vertebra.view.form.ImagePreview;
@@ -99,6 +100,9 @@ final class PhotoField extends View {
   }
 
   private static String explain(Throwable failure) {
+    if (failure instanceof SignInException) {
+      return "You are signed out. Sign in from another tab, then save again.";
+    }
     return failure instanceof NetworkException
         ? "The photo is waiting for a connection. Keep this form open, or remove the photo to save"
             + " without it."

@@ -2,6 +2,7 @@ package contacts;
 
 import static vertebra.view.Events.CLICK;
 
+import elemental2.dom.DomGlobal;
 import vertebra.model.SyncState;
 import vertebra.sync.offline.Outbox;
 import vertebra.view.View;
@@ -17,8 +18,11 @@ final class StatusBar extends View {
     outbox = store.outbox;
     text(".summary", this::summary);
     text(".waiting", () -> outbox.size() == 0 ? null : Words.count(outbox.size(), "unsent change"));
-    toggleClass("busy", () -> outbox.size() > 0 || !store.isOnline());
+    toggleClass("busy", () -> outbox.size() > 0 || !store.isOnline() || outbox.needsCredentials());
     toggleClass("failed", () -> outbox.state() == SyncState.FAILED);
+    visible(".sign-in", outbox::needsCredentials);
+    // The login is the host's, which asks for it when the page is loaded. The outbox outlasts that.
+    on(CLICK, ".sign-in", e -> DomGlobal.location.reload());
     visible(".reconnect", () -> !store.isOnline() || outbox.lastFailure() != null);
     on(CLICK, ".reconnect", e -> store.reconnect());
     visible(".review", () -> !outbox.conflicts().isEmpty());
@@ -31,7 +35,9 @@ final class StatusBar extends View {
   }
 
   private String summary() {
-    if (!store.isOnline()) {
+    if (outbox.needsCredentials() && outbox.isOnline()) {
+      return "Signed out";
+    } else if (!store.isOnline()) {
       return "Offline";
     } else if (outbox.state() == SyncState.FAILED) {
       return "Needs your attention";

@@ -7,6 +7,7 @@ import vertebra.browser.Offline;
 import vertebra.browser.Rest;
 import vertebra.browser.WebSocketTransport;
 import vertebra.event.Owner;
+import vertebra.json.JsonException;
 import vertebra.model.Collection;
 import vertebra.model.LiveList;
 import vertebra.model.Relation;
@@ -42,7 +43,7 @@ final class Store extends Owner {
 
   /** True on a first visit that cannot reach the server. */
   boolean isUnavailable() {
-    return contacts.loadFailure() != null || groups.loadFailure() != null;
+    return isMissing(contacts) || isMissing(groups);
   }
 
   boolean isLoaded() {
@@ -70,5 +71,11 @@ final class Store extends Owner {
   private OfflineAdapter adapter(String name) {
     RestAdapter rest = Rest.at("/api/" + name).versionedBy("version");
     return outbox.adapter(name, live.channel(name, rest));
+  }
+
+  /** One unreadable record is reported in the banner, and costs only itself. */
+  private static boolean isMissing(Collection<?> records) {
+    Throwable failure = records.loadFailure();
+    return failure != null && (records.isEmpty() || !(failure instanceof JsonException));
   }
 }

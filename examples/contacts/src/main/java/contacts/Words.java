@@ -7,6 +7,7 @@ import java.util.Locale;
 import jsinterop.annotations.JsPackage;
 import jsinterop.annotations.JsType;
 import jsinterop.base.Js;
+import vertebra.json.Json;
 
 /** Sorts, searches and abbreviates names as their readers would. */
 final class Words {
@@ -33,10 +34,10 @@ final class Words {
     return text == null ? "" : text;
   }
 
-  /** What people call a field: {@code group_id} is "Group". */
-  static String label(String field) {
-    String noun = field.isEmpty() ? "record" : field.replace("_id", "");
-    return noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);
+  /** The name of a contact or group that an outbox holds, which may be null. */
+  static String nameIn(Json record) {
+    Json name = record == null ? null : record.get("name");
+    return name == null || !name.isString() ? "A record" : name.asString();
   }
 
   static String count(int number, String noun) {

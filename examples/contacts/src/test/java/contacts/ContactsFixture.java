@@ -4,9 +4,13 @@ import static org.junit.Assert.assertEquals;
 
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 import io.vertebra.testing.Browser;
 import io.vertebra.testing.ExampleServer;
 import io.vertebra.testing.SiteServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,6 +33,13 @@ public abstract class ContactsFixture {
     Page page = browser.newContext(options).newPage();
     page.navigate(url);
     return new Tab(page).synced();
+  }
+
+  /** Puts the proxy of "bin/demo contacts nginx" in front, with every profile signed in. */
+  void goBehindNginx() throws IOException {
+    server.putBehindNginx(Files.readString(Path.of("../proxy/nginx.conf")));
+    Cookie session = new Cookie("signed_in", "yes").setUrl(server.url(""));
+    browser.prepareProfiles(profile -> profile.addCookies(List.of(session)));
   }
 
   /** Makes records, written with single quotes. */

@@ -129,9 +129,37 @@ public class SyncIT extends ContactsFixture {
     tab.save().synced();
 
     tab.page().route("**/api/contacts", route -> route.fulfill(status(403)));
-    tab.add("Cy").shows(".refusal", "403").page().unrouteAll();
+    tab.add("Cy")
+        .shows(".refusal .reason", "You do not have permission")
+        .shows(".refusal", "403")
+        .page()
+        .unrouteAll();
     tab.press("Retry").synced();
     assertEquals(List.of("Ada|555", "Ben|", "Cy|"), stored("name", "phone"));
+  }
+
+  @Test
+  public void aWriteThatAlwaysFailsLetsOthersPassAndCanBeDiscarded() {
+    Tab tab =
+        visit(
+            server.url("contacts"),
+            new NewContextOptions().setServiceWorkers(ServiceWorkerPolicy.BLOCK));
+    tab.page()
+        .route(
+            "**/api/contacts",
+            route -> {
+              if (String.valueOf(route.request().postData()).contains("Boom")) {
+                route.fulfill(status(500));
+              } else {
+                route.resume();
+              }
+            });
+
+    tab.add("Boom").add("Ada").isAt("contacts/1");
+    tab.shows(".stalled", "Boom is not saved yet. Something went wrong on the server.");
+    tab.audit("stalled").press("Discard").synced().lists("Ada");
+
+    assertEquals(List.of("Ada"), stored("name"));
   }
 
   @Test

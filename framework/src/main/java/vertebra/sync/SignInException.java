@@ -16,7 +16,10 @@ public final class SignInException extends SyncException {
 
   private final transient Response response;
 
-  /** The failure of {@code request}. With a null {@code response}, CORS hid where it was sent. */
+  /**
+   * The failure of {@code request}. With a null {@code response}, the browser could not follow its
+   * redirect.
+   */
   public SignInException(Request request, Response response) {
     super(request + describe(response) + " Sign in again.", null);
     this.response = response;
@@ -24,7 +27,7 @@ public final class SignInException extends SyncException {
 
   private static String describe(Response response) {
     if (response == null) {
-      return " was redirected to another origin, whose answer cannot be read.";
+      return " was redirected outside the API, where the browser could not follow.";
     }
     String url = response.redirectUrl();
     return url == null
@@ -32,7 +35,9 @@ public final class SignInException extends SyncException {
         : " was redirected to " + url.substring(0, Urls.endOfPath(url)) + ", outside the API.";
   }
 
-  /** What came in place of the API's answer; or null after a redirect to another origin. */
+  /**
+   * What came in place of the API's answer; or null if the browser could not follow the redirect.
+   */
   public Response response() {
     return response;
   }

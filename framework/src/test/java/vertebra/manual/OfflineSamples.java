@@ -6,6 +6,7 @@ import vertebra.browser.Offline;
 import vertebra.browser.Rest;
 import vertebra.event.Owner;
 import vertebra.model.Collection;
+import vertebra.model.Draft;
 import vertebra.model.Model;
 import vertebra.route.Match;
 import vertebra.state.Async;
@@ -15,10 +16,12 @@ import vertebra.sync.RestAdapter;
 import vertebra.sync.offline.Environment;
 import vertebra.sync.offline.OfflineAdapter;
 import vertebra.sync.offline.Outbox;
+import vertebra.sync.offline.PendingWrite;
 import vertebra.sync.offline.RefusedWrite;
 import vertebra.view.Events;
 import vertebra.view.Template;
 import vertebra.view.View;
+import vertebra.view.form.Form;
 
 /** The samples of the manual's page on working offline. */
 final class OfflineSamples extends Owner {
@@ -56,6 +59,19 @@ final class OfflineSamples extends Owner {
             }));
   }
 
+  void validateOnTheServer(Form form, Draft<Contact> draft) {
+    form.onSubmit(() -> draft.save(request -> request.awaitingServer(3000)));
+  }
+
+  RestAdapter preset() {
+    RestAdapter notes = Rest.at("/api/notes").forDjango();
+    return notes;
+  }
+
+  RestAdapter staleToken(RestAdapter api) {
+    return api.needingSignInWhen((request, response) -> response.status() == 419);
+  }
+
   Outbox inTests() {
     Outbox outbox = Outbox.over(new MemoryStorage().named("crm"), new Environment() {});
     return outbox;
@@ -64,9 +80,24 @@ final class OfflineSamples extends Owner {
   static final class RefusedView extends View {
     RefusedView(RefusedWrite refused) {
       super(Template.byId("refused"));
-      text(".reason", () -> refused.failure().getMessage());
+      text(".reason", refused::userMessage);
       on(Events.CLICK, ".retry", event -> refused.retry());
       on(Events.CLICK, ".discard", event -> refused.discard());
+    }
+  }
+
+  static final class StatusView extends View {
+    StatusView(Outbox outbox) {
+      super(".status");
+      list(".stalled", own(outbox.pending().filter(PendingWrite::isStalled)), StalledView::new);
+    }
+  }
+
+  static final class StalledView extends View {
+    StalledView(PendingWrite write) {
+      super(Template.byId("stalled"));
+      text(".reason", write::userMessage);
+      on(Events.CLICK, ".discard", event -> write.discard());
     }
   }
 

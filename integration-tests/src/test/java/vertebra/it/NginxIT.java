@@ -5,10 +5,10 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.microsoft.playwright.Page;
-import io.vertebra.maven.serve.LocalServer;
 import io.vertebra.maven.site.Site;
 import io.vertebra.maven.support.FileTrees;
 import io.vertebra.testing.Browser;
+import io.vertebra.testing.Nginx;
 import io.vertebra.testing.SiteServer;
 import io.vertebra.testing.Wait;
 import java.io.IOException;
@@ -44,7 +44,7 @@ public class NginxIT {
   @Rule public final Browser browser = new Browser();
   @Rule public final SiteServer api = new SiteServer(Path.of("none"), "/");
 
-  private Command nginx;
+  private Nginx nginx;
   private String origin;
   private Path site;
 
@@ -54,19 +54,13 @@ public class NginxIT {
     site = root.resolve("shop");
     new Site(Fixture.shell("hello"), "/shop/", true, "/api", false)
         .write(Fixture.bundle("hello"), site);
-    try (LocalServer free = new LocalServer(0, exchange -> {})) {
-      origin = free.url("");
-    }
     String manual =
         Files.readString(Path.of("../docs/deploying.md")).split("```nginx\n")[1].split("```")[0];
-    manual = replace(manual, "listen 80;", "listen " + URI.create(origin).getAuthority() + ";");
+    manual = replace(manual, "listen 80;", "listen 127.0.0.1:@PORT@;");
     manual = replace(manual, "/var/www", root.toString());
     manual = replace(manual, "127.0.0.1:7070", URI.create(api.url("")).getAuthority());
-    Files.writeString(root.resolve("nginx.conf"), AROUND.formatted(manual));
-    String program = Files.exists(Path.of("/usr/sbin/nginx")) ? "/usr/sbin/nginx" : "nginx";
-    nginx =
-        new Command(root, List.of(program, "-p", root + "/", "-c", "nginx.conf", "-e", "stderr"));
-    Wait.until("nginx answers", () -> get("/shop/").statusCode() == 200);
+    nginx = new Nginx(root, AROUND.formatted(manual));
+    origin = "http://127.0.0.1:" + nginx.port();
   }
 
   private static String replace(String text, String old, String replacement) {
@@ -75,12 +69,8 @@ public class NginxIT {
   }
 
   @After
-  public void stopNginx() throws IOException {
-    if (nginx != null) {
-      System.out.print(nginx.output());
-      nginx.close();
-      nginx = null;
-    }
+  public void stopNginx() {
+    nginx.close();
   }
 
   private HttpResponse<byte[]> get(String path) throws IOException, InterruptedException {
@@ -97,7 +87,7 @@ public class NginxIT {
   }
 
   @Test
-  public void aDeepLinkLoadsAndThenWorksWithNginxGone() throws IOException {
+  public void aDeepLinkLoadsAndThenWorksWithNginxGone() {
     Page page = browser.open(origin + "/shop/contacts/7");
     SiteIT.assertWhole(page, "First build");
     Wait.untilAvailableOffline(page);

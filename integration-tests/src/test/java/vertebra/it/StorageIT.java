@@ -10,9 +10,12 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.assertions.LocatorAssertions.HasTextOptions;
 import io.vertebra.testing.Browser;
 import io.vertebra.testing.SiteServer;
+import io.vertebra.testing.Wait;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -65,6 +68,46 @@ public class StorageIT {
       assertThat(second.page().locator("li.done span")).hasText("eggs");
       first.shows("eggs");
     }
+  }
+
+  @Test
+  public void twoTabsThatSaveOneRecordInTheSameMomentKeepBothSaves() {
+    MemosPage first = tab("local").add("milk");
+    MemosPage second = tab("local").shows("milk");
+
+    AtomicBoolean held = new AtomicBoolean();
+    CompletableFuture<Void> saved = new CompletableFuture<>();
+    server.route(
+        "/until-saved",
+        exchange -> {
+          held.set(true);
+          saved.join();
+          ScriptedApi.send(exchange, 204, "");
+        });
+
+    // Waiting within one task keeps the first tab from hearing of the other's save before its own.
+    first
+        .page()
+        .evaluate(
+            """
+        () => {
+          setTimeout(() => {
+            const request = new XMLHttpRequest();
+            request.open('GET', '/until-saved', false);
+            request.send();
+            document.querySelector('.finish').click();
+          });
+        }
+        """);
+    Wait.until("the first tab is held", held::get);
+    second.page().locator("li span").dispatchEvent("click");
+    second.shows("milk!");
+    saved.complete(null);
+
+    for (MemosPage tab : List.of(first, second)) {
+      assertThat(tab.page().locator("li.done span")).hasText("milk!");
+    }
+    assertThat(tab("local").page().locator("li.done span")).hasText("milk!");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.rules.TestRule;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
@@ -45,6 +46,7 @@ public final class Browser implements TestRule {
 
   private final List<BrowserContext> contexts = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
+  private Consumer<BrowserContext> preparation = context -> {};
 
   /** Opens a page in a new profile, with storage of its own. */
   public Page open(String url) {
@@ -66,7 +68,13 @@ public final class Browser implements TestRule {
           }
         });
     contexts.add(context);
+    preparation.accept(context);
     return context;
+  }
+
+  /** Runs {@code step} on each profile that is made from now on, as to sign it in. */
+  public void prepareProfiles(Consumer<BrowserContext> step) {
+    preparation = step;
   }
 
   /** Returns the page errors so far, which then no longer fail the test. */

@@ -47,6 +47,7 @@ public final class ExampleServer extends ExternalResource {
   private final List<Relay> relays = new ArrayList<>();
   private volatile Process process;
   private int port;
+  private Nginx nginx;
 
   /** A server for the built site in this folder. */
   public ExampleServer(Path site) {
@@ -60,8 +61,19 @@ public final class ExampleServer extends ExternalResource {
 
   /** Another way to the server, which can be cut without disturbing other browsers. */
   public Relay newRelay() {
-    relays.add(new Relay(port));
+    relays.add(new Relay(nginx == null ? port : nginx.port()));
     return relays.get(relays.size() - 1);
+  }
+
+  /**
+   * Has browsers reach the server through nginx from now on. The configuration names the server's
+   * port as {@code @SERVER_PORT@}.
+   */
+  public void putBehindNginx(String configuration) {
+    nginx = new Nginx(folder.getRoot().toPath(), configuration.replace("@SERVER_PORT@", "" + port));
+    relays.forEach(Relay::close);
+    relays.clear();
+    newRelay();
   }
 
   /** The server's own address for a path, given with its leading slash. */
@@ -155,6 +167,9 @@ public final class ExampleServer extends ExternalResource {
   @Override
   protected void after() {
     relays.forEach(Relay::close);
+    if (nginx != null) {
+      nginx.close();
+    }
     if (process != null) {
       kill();
     }

@@ -34,6 +34,12 @@ final class Words {
     return text == null ? "" : text;
   }
 
+  /** What people call a field: {@code group_id} is "Group". */
+  static String label(String field) {
+    String noun = field.replace("_id", "");
+    return noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);
+  }
+
   /** The name of a contact or group that an outbox holds, which may be null. */
   static String nameIn(Json record) {
     Json name = record == null ? null : record.get("name");

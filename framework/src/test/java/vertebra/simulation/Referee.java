@@ -46,8 +46,8 @@ final class Referee {
   /** For each id that the server has issued, the record's name. */
   private final Map<String, String> names = new HashMap<>();
 
-  /** The same for each id that a user has edited, temporary ones included. */
-  private final Map<String, String> shownNames = new HashMap<>();
+  /** The same for each temporary id. */
+  private final Map<String, String> temporaryNames = new HashMap<>();
 
   /** For a device and a record, the id that it was created under there. */
   private final Map<String, String> temporaryIds = new HashMap<>();
@@ -72,7 +72,9 @@ final class Referee {
   /** For each device, the answers that may be one write's own fault, as an outage is not. */
   private final Map<Device, Integer> setbacks = new HashMap<>();
 
-  /** The entries that the server has said yes to, and those of them that have left storage. */
+  /**
+   * Each tab with an entry that the server said yes to, and the entries which such a tab removed.
+   */
   private final Set<String> acknowledged = new HashSet<>();
 
   private final Set<String> finished = new HashSet<>();
@@ -108,9 +110,6 @@ final class Referee {
 
   Edit begin(Tab tab, Item item, String field, String value, String base) {
     Edit edit = new Edit(tab, item.name.get(), field, value, base, world.clock.now());
-    if (item.id() != null) {
-      shownNames.put(item.id(), edit.record);
-    }
     edit.underLastingId = item.id() != null && !isTemporary(item);
     world.note(tab, "write", edit::toString);
     edits.add(edit);
@@ -147,9 +146,9 @@ final class Referee {
   }
 
   /** Notes that a tab has taken the write under {@code key} out of storage. */
-  void removed(String key) {
+  void removed(Tab tab, String key) {
     String entry = key.substring(key.lastIndexOf('/') + 1);
-    if (acknowledged.contains(entry)) {
+    if (acknowledged.contains(tab + entry)) {
       finished.add(entry);
     }
   }
@@ -158,12 +157,18 @@ final class Referee {
     if (response.isSuccess()
         && !response.body().startsWith("<")
         && !request.method().equals("GET")) {
-      acknowledged.add(entryOf(request));
+      acknowledged.add(tab + entryOf(request));
     }
     int status = response.status();
     boolean garbled = response.body().startsWith("<") || response.body().endsWith(":");
     if (status == 500 || status == 409 || (garbled && response.redirectUrl() == null)) {
       setbacks.merge(tab.device, 1, Integer::sum);
+    }
+  }
+
+  void queued(PendingWrite write) {
+    if (write.kind() == Write.Kind.CREATE) {
+      temporaryNames.put(write.recordId(), text(write.record().get("name")));
     }
   }
 
@@ -448,7 +453,9 @@ final class Referee {
   }
 
   private String nameOf(String id, Json record) {
-    return record == null ? names.getOrDefault(id, shownNames.get(id)) : text(record.get("name"));
+    return record == null
+        ? names.getOrDefault(id, temporaryNames.get(id))
+        : text(record.get("name"));
   }
 
   /** A key begins with a quote and its entry's UUID. */

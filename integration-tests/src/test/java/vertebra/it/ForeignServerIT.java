@@ -54,9 +54,8 @@ public class ForeignServerIT {
             ScriptedApi.send(
                 exchange, exchange.getRequestMethod().equals("GET") ? 200 : 404, "<h1>Hi</h1>"));
 
-    BoatsPage boats = open("").press("inlined").ends("ok").type("Tern");
-    for (String action : List.of("fetch", "create", "rename", "inlined", "undoable")) {
-      boats.press(action).ends(action.equals("inlined") ? "ok" : "sign in");
+    for (String action : List.of("fetch", "create", "rename", "destroy")) {
+      open("").press("inlined").ends("ok").type("Tern").press(action).ends("sign in");
     }
   }
 

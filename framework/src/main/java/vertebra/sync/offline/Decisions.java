@@ -28,7 +28,7 @@ final class Decisions {
     QueuedWrite next = both.withRefusal(null).withClashes(null);
     return engine
         .journal
-        .amend(seen.key, stored -> stored.isSameAs(seen) ? next : stored)
+        .decide(seen.key, stored -> stored.isSameAs(seen) ? next : stored)
         .then(stored -> next.isSameAs(stored) ? engine.journal.remove(next.absorbed) : Loop.done());
   }
 
@@ -61,7 +61,7 @@ final class Decisions {
     return engine
         .verdicts
         .announceDiscard(all)
-        .then(announced -> engine.journal.amend(seen.key, dropping))
+        .then(announced -> engine.journal.decide(seen.key, dropping))
         .then(
             gone ->
                 dropped[0] == null
@@ -92,7 +92,7 @@ final class Decisions {
     String name = seen.attributeName();
     return engine
         .journal
-        .amend(
+        .decide(
             key,
             stored ->
                 seen.standsIn(stored)

@@ -99,6 +99,10 @@ final class Delivery {
   }
 
   private Async<Void> send() {
+    if (engine.queue.get(write.key) == null) {
+      // It was discarded while this delivery waited.
+      return Loop.done();
+    }
     if (write.isCreate() && !id.equals(write.id)) {
       // The reply was stored, and the tab closed before it could remove the entry.
       return engine.journal.finish(write, null, null);

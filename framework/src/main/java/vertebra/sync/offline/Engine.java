@@ -145,6 +145,11 @@ final class Engine extends Owner {
     proceed();
   }
 
+  /** Succeeds once this tab is sure to see all that other tabs have stored. */
+  Async<Void> catchUpWithStorage() {
+    return store instanceof FencedStore ? ((FencedStore) store).catchUp() : Loop.done();
+  }
+
   /** Runs {@code task} after the running code has returned, unless the outbox is closed by then. */
   void soon(Runnable task) {
     deferred.add(task);

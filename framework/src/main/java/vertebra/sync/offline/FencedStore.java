@@ -34,6 +34,11 @@ final class FencedStore implements KeyValueStore {
   private boolean busy;
   private boolean changed;
 
+  /**
+   * Whether the next turn is to wait out the changes that a closed tab may have left on their way.
+   */
+  private boolean wary;
+
   /** Completes when this tab's request for the lock is granted or outdated. */
   private Deferred<Void> waiting = new Deferred<>();
 
@@ -89,6 +94,15 @@ final class FencedStore implements KeyValueStore {
         });
   }
 
+  /**
+   * A tab that closes gives up its old lock early, and so can let in one with an old view. This
+   * takes the time to rule that out for the calls that follow its result at once.
+   */
+  Async<Void> catchUp() {
+    wary = true;
+    return enqueue(Loop::done);
+  }
+
   private static boolean isAppend(List<KeyValue> changes) {
     return changes.size() == 1
         && changes.get(0).key().startsWith(Format.WRITE)
@@ -124,14 +138,25 @@ final class FencedStore implements KeyValueStore {
                         granted[0] = true;
                         news.succeed(null);
                       });
-              return lock == null
-                  ? runCalls()
-                  : news.then(heard -> fence())
-                      .then(
-                          now ->
-                              granted[0] && now == seen.doubleValue()
-                                  ? hold(lock, seen)
-                                  : release(lock, 0));
+              if (lock == null) {
+                wary = false;
+                return runCalls();
+              }
+              return news.then(heard -> granted[0] ? enter(lock, seen) : release(lock, 0));
+            });
+  }
+
+  private Async<Void> enter(Subscription lock, double seen) {
+    boolean waits = wary;
+    return (waits ? Loop.after(SPREAD_MILLIS) : Loop.done())
+        .then(settled -> fence())
+        .then(
+            now -> {
+              if (now != seen) {
+                return release(lock, 0);
+              }
+              wary &= !waits;
+              return hold(lock, seen);
             });
   }
 
@@ -141,7 +166,8 @@ final class FencedStore implements KeyValueStore {
   }
 
   private Async<Void> runCalls() {
-    return Loop.whileTrue(() -> calls.isEmpty() ? Async.succeeded(false) : calls.remove().get());
+    return Loop.whileTrue(
+        () -> calls.isEmpty() || wary ? Async.succeeded(false) : calls.remove().get());
   }
 
   private Async<Void> moveFence(Subscription lock, double seen) {

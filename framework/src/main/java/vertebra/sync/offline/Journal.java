@@ -53,19 +53,29 @@ final class Journal {
    * stored, which is null if the write is gone or {@code change} removed it.
    */
   Async<QueuedWrite> amend(String key, UnaryOperator<QueuedWrite> change) {
+    return engine.serial.run(() -> replace(key, change));
+  }
+
+  /**
+   * Like {@link #amend} for the app's decisions, which any tab may make, without the lock to send.
+   */
+  Async<QueuedWrite> decide(String key, UnaryOperator<QueuedWrite> change) {
     return engine.serial.run(
-        () ->
-            engine
-                .store
-                .update(
-                    key,
-                    text -> {
-                      QueuedWrite stored = engine.follower.decode(KeyValue.of(key, text));
-                      QueuedWrite next = stored == null ? null : change.apply(stored);
-                      return next == stored ? text : next == null ? null : next.text(text.length());
-                    })
-                .then(text -> engine.follower.take(List.of(KeyValue.of(key, text)), Origin.STORAGE))
-                .map(taken -> engine.queue.get(key)));
+        () -> engine.catchUpWithStorage().then(current -> replace(key, change)));
+  }
+
+  private Async<QueuedWrite> replace(String key, UnaryOperator<QueuedWrite> change) {
+    return engine
+        .store
+        .update(
+            key,
+            text -> {
+              QueuedWrite stored = engine.follower.decode(KeyValue.of(key, text));
+              QueuedWrite next = stored == null ? null : change.apply(stored);
+              return next == stored ? text : next == null ? null : next.text(text.length());
+            })
+        .then(text -> engine.follower.take(List.of(KeyValue.of(key, text)), Origin.STORAGE))
+        .map(taken -> engine.queue.get(key));
   }
 
   /**

@@ -56,7 +56,9 @@ public class LateStorageTest extends OfflineStory {
     spreadFor(2000);
 
     tab.outbox.refused().at(0).discard();
-    settle();
+    clock.advance(250);
+    // Closing gives up the lock that would have held the other tab back.
+    tab.crash();
     other.outbox.refused().at(0).retry();
     spreadFor(2000);
 

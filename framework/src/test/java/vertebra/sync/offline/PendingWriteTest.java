@@ -122,6 +122,18 @@ public class PendingWriteTest extends OfflineStory {
   }
 
   @Test
+  public void aWriteDiscardedBetweenTwoTriesIsNotSentAgain() {
+    Tab tab = open();
+    answerNext("POST", Response.of(409, null));
+    create(tab.contacts, Item.named("Ada"));
+
+    tab.outbox.pending().at(0).discard();
+    clock.advance(60_000);
+
+    assertEquals("POST /contacts", writeLog());
+  }
+
+  @Test
   public void aWriteDiscardedWhileItsRequestIsOutShowsAsTheServerHasIt() {
     Tab tab = open();
     Runnable reply = holdNextReply("POST");

@@ -5,7 +5,6 @@ import static vertebra.view.Events.CLICK;
 import vertebra.state.Failures;
 import vertebra.state.Variable;
 import vertebra.sync.SyncException;
-import vertebra.sync.offline.PendingWrite;
 import vertebra.view.View;
 
 /** The frame: a sidebar, the page that the address names, and what there is to say about sync. */
@@ -27,10 +26,7 @@ public final class ContactsApp extends View {
     own(new Sidebar(store, pages));
     own(new StatusBar(store, own(new ConflictDialog(store))));
     list(".refusals", store.outbox.refused(), refused -> new RefusalView(refused, pages));
-    list(
-        ".stalls",
-        own(store.outbox.pending().filter(PendingWrite::isStalled)),
-        write -> new StalledView(write, store));
+    list(".stalls", store.stalled, write -> new StalledView(write, store));
     pages.router.start();
   }
 

@@ -41,7 +41,7 @@ final class StatusBar extends View {
       return "Offline";
     } else if (outbox.state() == SyncState.FAILED) {
       return "Needs your attention";
-    } else if (outbox.lastFailure() != null) {
+    } else if (outbox.lastFailure() != null || !store.stalled.isEmpty()) {
       return "Waiting for the server";
     }
     return outbox.size() > 0 || store.isLoading() ? "Syncing…" : "All changes saved";

@@ -16,11 +16,13 @@ import vertebra.sync.LiveConnection;
 import vertebra.sync.RestAdapter;
 import vertebra.sync.offline.OfflineAdapter;
 import vertebra.sync.offline.Outbox;
+import vertebra.sync.offline.PendingWrite;
 
 /** Contacts and groups: kept in IndexedDB, sent through one outbox, updated over a WebSocket. */
 final class Store extends Owner {
   final Outbox outbox = own(Offline.outbox(IndexedDb.named("vertebra-contacts")));
 
+  final LiveList<PendingWrite> stalled = own(outbox.pending().filter(PendingWrite::isStalled));
   private final LiveConnection live =
       own(new LiveConnection(WebSocketTransport.at("/api/changes")));
   private final OfflineAdapter contactAdapter = adapter("contacts");

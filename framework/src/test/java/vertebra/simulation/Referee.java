@@ -231,8 +231,9 @@ final class Referee {
         () -> "Sent again after it was done: " + described);
     senders.put(request.header("Idempotency-Key"), tab.device);
     String first = requests.computeIfAbsent(request.header("Idempotency-Key"), key -> described);
+    // Two tabs with no lock between them can each follow their own copy of a doubled record.
     require(
-        first.equals(described),
+        first.equals(described) || (!doubled.isEmpty() && !tab.device.hasWebLocks),
         () -> "One key named two requests: " + first + " and " + described);
     for (Tab other : tab.device.tabs) {
       require(
@@ -278,7 +279,9 @@ final class Referee {
         if (edit != null) {
           // If its first try got no answer, a user may choose a value again that has been replaced.
           boolean chosenAgain = edit.overruled.contains(before);
-          require(edit.appliedAt < 0 || again || chosenAgain, () -> "Applied twice: " + edit);
+          require(
+              edit.appliedAt < 0 || doubled.contains(record) || chosenAgain,
+              () -> "Applied twice: " + edit);
           edit.appliedAt = edit.appliedAt < 0 ? world.server.changes.size() : edit.appliedAt;
         }
       }

@@ -137,17 +137,23 @@ final class Delivery {
         .withVersion(attempt.version);
   }
 
+  private Receipt receipt(Reply reply) {
+    return new Receipt(engine, write, request(), reply);
+  }
+
   private Async<Void> file(Reply reply) {
-    return new Receipt(engine, write, request(), reply)
-        .file()
-        .onSuccess(
-            filed -> {
-              // The reply to a repeat may be an old one.
-              String current = engine.aliases.resolveId(id);
-              if ((inDoubt || repeats > 0) && replica.cache.record(current) != null) {
-                replica.reader.recheck(current);
-              }
-            });
+    return recheckAfter(receipt(reply).file());
+  }
+
+  /** The answer to a repeat may be an old one. */
+  private Async<Void> recheckAfter(Async<Void> filing) {
+    return filing.onSuccess(
+        filed -> {
+          String current = engine.aliases.resolveId(id);
+          if ((inDoubt || repeats > 0) && replica.cache.record(current) != null) {
+            replica.reader.recheck(current);
+          }
+        });
   }
 
   /** Deals with the answers that have a remedy. The rest go on to {@link #failed}. */
@@ -204,7 +210,8 @@ final class Delivery {
   /** The attempt can never apply to this later version, though it may be what made it. */
   private Async<Void> overtaken(Snapshot fresh, Throwable failure) {
     if (inDoubt && merge(fresh).addsNothing) {
-      return engine.journal.finish(write, fresh, null);
+      return recheckAfter(
+          receipt(Reply.of(fresh.record, Origin.SERVER).withVersion(fresh.version)).fileAsFound());
     }
     // What looks like a clash may be an edit made after ours, which a stored reply would show.
     boolean mayBeRunning =

@@ -43,6 +43,15 @@ final class Receipt {
     return rebase(record).then(rebased -> engine.journal.finish(write, snapshot, alias));
   }
 
+  /**
+   * For an update that a read has found applied. What else differs in that record may be another's
+   * edit, so later writes do not start from it.
+   */
+  Async<Void> fileAsFound() {
+    engine.lastFailure.set(null);
+    return engine.journal.finish(write, snapshot(request.id(), reply.record()), null);
+  }
+
   /** The record as the server has it if it took the request as it came. A reply may say no more. */
   private Json asSent() {
     Json cached = request.id() == null ? null : replica.cache.record(request.id());

@@ -71,32 +71,43 @@ final class Sender {
     Subscription held =
         turn.own(
             lock != null ? lock : new Lease(engine.store, engine.environment.randomId(), grant));
-    // A tab that closes gives up the lock, and the fence, before its last changes have spread.
-    boolean early = lock != null && engine.store.spreadsLate();
-    return granted
-        .then(now -> early ? turn.own(Loop.after(FencedStore.SPREAD_MILLIS)) : Loop.done())
-        .map(settled -> held);
+    return granted.map(nothing -> held);
   }
 
   /** Reads the outbox afresh before each pass, since news from other tabs can be late or lost. */
   private Async<Void> drain(Subscription lock) {
     return Loop.whileTrue(
         () ->
-            engine
-                .serial
-                .run(engine.follower::rescan)
+            settle()
                 .then(
-                    current -> {
-                      woken = engine.backoff.remainingMillis() > 0 || lock.isClosed();
-                      return woken ? Async.succeeded(false) : pass(lock);
-                    }));
+                    horizon ->
+                        engine
+                            .serial
+                            .run(engine.follower::rescan)
+                            .then(
+                                current -> {
+                                  woken = engine.backoff.remainingMillis() > 0 || lock.isClosed();
+                                  return woken ? Async.succeeded(false) : pass(lock, horizon);
+                                })));
+  }
+
+  /**
+   * Gives the stamp up to which a reading of storage will lack no write. A tab that closes gives up
+   * its locks at once, while its last changes may still be spreading.
+   */
+  private Async<Double> settle() {
+    if (!engine.store.spreadsLate()) {
+      return Async.succeeded(Double.POSITIVE_INFINITY);
+    }
+    double horizon = engine.stamps.next();
+    return engine.own(Loop.after(FencedStore.SPREAD_MILLIS)).map(spread -> horizon);
   }
 
   /**
    * Sends, in order, each write that waits for no other, and gives whether there was any. Stalled
    * writes are all tried together, so that they keep their order when the server recovers.
    */
-  private Async<Boolean> pass(Subscription lock) {
+  private Async<Boolean> pass(Subscription lock, double horizon) {
     ArrayDeque<QueuedWrite> remaining = new ArrayDeque<>(engine.queue.inOrder());
     boolean withStalled = hurried || untilStalledAreDue() == 0;
     hurried = false;
@@ -111,6 +122,9 @@ final class Sender {
                 return Async.succeeded(true);
               }
               progressed[0] = true;
+              if (write.stamp > horizon) {
+                return Async.succeeded(false);
+              }
               return new Delivery(engine, write)
                   .run()
                   .onSuccess(answered -> engine.credentials.accepted())

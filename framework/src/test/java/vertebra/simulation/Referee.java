@@ -13,8 +13,6 @@ import vertebra.model.Collection;
 import vertebra.model.SyncState;
 import vertebra.model.Write;
 import vertebra.state.CancelledException;
-import vertebra.sync.Request;
-import vertebra.sync.Response;
 import vertebra.sync.StatusException;
 import vertebra.sync.StorageException;
 import vertebra.sync.SyncException;
@@ -41,7 +39,6 @@ final class Referee {
   private final World world;
   private final List<Edit> edits = new ArrayList<>();
   private final Map<String, Edit> byValue = new HashMap<>();
-  private final Map<String, String> requests = new HashMap<>();
 
   /** For each id that the server has issued, the record's name. */
   private final Map<String, String> names = new HashMap<>();
@@ -66,18 +63,6 @@ final class Referee {
   /** Records that a server which ignores keys has made more than once. */
   private final Set<String> doubled = new HashSet<>();
 
-  /** For each key, the device that sent it. */
-  private final Map<String, Device> senders = new HashMap<>();
-
-  /** For each device, the answers that may be one write's own fault, as an outage is not. */
-  private final Map<Device, Integer> setbacks = new HashMap<>();
-
-  /**
-   * Each tab with an entry that the server said yes to, and the entries which such a tab removed.
-   */
-  private final Set<String> acknowledged = new HashSet<>();
-
-  private final Set<String> finished = new HashSet<>();
   private final Order order;
 
   Referee(World world) {
@@ -145,25 +130,8 @@ final class Referee {
     report(tab, nameOf(refused.recordId(), refused.record()));
   }
 
-  /** Notes that a tab has taken the write under {@code key} out of storage. */
-  void removed(Tab tab, String key) {
-    String entry = key.substring(key.lastIndexOf('/') + 1);
-    if (acknowledged.contains(tab + entry)) {
-      finished.add(entry);
-    }
-  }
-
-  void answered(Tab tab, Request request, Response response) {
-    if (response.isSuccess()
-        && !response.body().startsWith("<")
-        && !request.method().equals("GET")) {
-      acknowledged.add(tab + entryOf(request));
-    }
-    int status = response.status();
-    boolean garbled = response.body().startsWith("<") || response.body().endsWith(":");
-    if (status == 500 || status == 409 || (garbled && response.redirectUrl() == null)) {
-      setbacks.merge(tab.device, 1, Integer::sum);
-    }
+  boolean hasDoubles() {
+    return !doubled.isEmpty();
   }
 
   void queued(PendingWrite write) {
@@ -175,7 +143,7 @@ final class Referee {
   void stalled(Tab tab, PendingWrite write) {
     world.note(tab, "stalled", write::recordId);
     require(
-        setbacks.getOrDefault(tab.device, 0) >= TRIES_BEFORE_STALLING,
+        world.traffic.setbacksOf(tab.device) >= TRIES_BEFORE_STALLING,
         () -> "Stalled without cause: " + write.record());
     order.held(tab.device, nameOf(write.recordId(), write.record()));
   }
@@ -220,31 +188,9 @@ final class Referee {
     }
   }
 
-  void sent(Tab tab, Request request) {
-    String described = Wire.describe(request);
-    require(!described.contains("tmp-"), () -> "A temporary id was sent: " + described);
-    if (request.method().equals("GET")) {
-      return;
-    }
-    require(
-        !tab.device.hasWebLocks || !finished.contains(entryOf(request)),
-        () -> "Sent again after it was done: " + described);
-    senders.put(request.header("Idempotency-Key"), tab.device);
-    String first = requests.computeIfAbsent(request.header("Idempotency-Key"), key -> described);
-    // Two tabs with no lock between them can each follow their own copy of a doubled record.
-    require(
-        first.equals(described) || (!doubled.isEmpty() && !tab.device.hasWebLocks),
-        () -> "One key named two requests: " + first + " and " + described);
-    for (Tab other : tab.device.tabs) {
-      require(
-          !tab.device.hasWebLocks || !other.wire.isWriting(),
-          () -> "Two writes were out at once from " + tab.device.name);
-    }
-  }
-
   void committed(ModelServer.Change change) {
     if (change.after == null) {
-      deleted(names.get(change.id), senders.get(change.key));
+      deleted(names.get(change.id), world.traffic.senderOf(change.key));
       return;
     }
     String record = text(change.after.get("name"));
@@ -459,12 +405,6 @@ final class Referee {
     return record == null
         ? names.getOrDefault(id, temporaryNames.get(id))
         : text(record.get("name"));
-  }
-
-  /** A key begins with a quote and its entry's UUID. */
-  private static String entryOf(Request write) {
-    String key = write.header("Idempotency-Key");
-    return key.substring(1, Math.min(37, key.length()));
   }
 
   private static boolean isTemporary(Item item) {

@@ -152,7 +152,7 @@ final class TabStore implements KeyValueStore {
 
   private void note(String key, String value) {
     if (value == null) {
-      world.referee.removed(tab, key);
+      world.traffic.removed(tab, key);
     }
     if (!key.endsWith("/lease") && !key.endsWith("/fence")) {
       world.note(tab, "store", () -> key + " " + (value == null ? "removed" : value.trim()));

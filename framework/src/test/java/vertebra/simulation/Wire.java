@@ -31,7 +31,7 @@ final class Wire implements Http {
       return answer;
     }
     world.note(tab, "send", () -> describe(request));
-    world.referee.sent(tab, request);
+    world.traffic.sent(tab, request);
     if (!request.method().equals("GET")) {
       writing = answer;
     }
@@ -64,7 +64,7 @@ final class Wire implements Http {
         () -> {
           if (!tab.dead && !answer.isClosed()) {
             world.note(tab, "answer " + response.status(), () -> request + " " + response.body());
-            world.referee.answered(tab, request, response);
+            world.traffic.answered(tab, request, response);
             answer.succeed(response);
           }
         });

@@ -13,6 +13,7 @@ final class World {
   final ManualClock clock = new ManualClock();
   final ModelServer server = new ModelServer();
   final Referee referee = new Referee(this);
+  final Traffic traffic = new Traffic(this);
   final Sabotage sabotage;
   final Random random;
   final Broadcast broadcast;

@@ -21,6 +21,11 @@ final class Decisions {
 
   /** Queues the write again, with the changes that were since saved to the same record. */
   Async<Void> retry(QueuedWrite seen) {
+    // Notices can be late, and taking a write along must not move it ahead of one unheard of.
+    return engine.serial.run(engine.follower::rescan).then(current -> requeue(seen));
+  }
+
+  private Async<Void> requeue(QueuedWrite seen) {
     QueuedWrite both = corrected(seen);
     if (seen.isCreate() && both.kind == Write.Kind.DELETE) {
       return discard(seen);

@@ -66,7 +66,7 @@ final class Delivery {
         cached != null && cached.record != null && EntityTags.isStrong(cached.version);
     return vouchedFor && merge(cached).isClean()
         ? mergeInto(cached, cached.version)
-        : replica.reader.current(id).then(this::mergeInto);
+        : replica.inquiries.current(id).then(this::mergeInto);
   }
 
   private ThreeWay merge(Snapshot theirs) {
@@ -110,7 +110,7 @@ final class Delivery {
     if (write.attempt.unsent) {
       // A read finds out whether the device is right, where a write would be left in doubt.
       return replica
-          .reader
+          .inquiries
           .probe()
           .then(online -> store(write.asSentAt(engine.stamps.next()), this::send));
     }
@@ -164,7 +164,7 @@ final class Delivery {
     }
     if (failure instanceof NotFoundException && write.kind == Write.Kind.DELETE) {
       return replica
-          .reader
+          .inquiries
           .confirmGone(id, failure)
           .then(gone -> file(Reply.of(null, Origin.SERVER)));
     }
@@ -188,7 +188,7 @@ final class Delivery {
     }
     String refused = write.attempt.version;
     return replica
-        .reader
+        .inquiries
         .current(id)
         .then(
             fresh -> {

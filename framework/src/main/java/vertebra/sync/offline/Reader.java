@@ -22,7 +22,6 @@ import vertebra.sync.NotFoundException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
 import vertebra.sync.UnreadableException;
-import vertebra.sync.internal.Answers;
 
 /** One collection's reads: answered from the cache where it can, and checked with the server. */
 final class Reader {
@@ -80,57 +79,6 @@ final class Reader {
               requireRecord(id, reply.record());
               return learn(id, reply.record(), reply.version(), asked);
             });
-  }
-
-  /**
-   * The record to merge an edit into: by itself, or from the list if the server will not show it.
-   */
-  Async<Snapshot> current(String id) {
-    return fetch(id)
-        .recover(
-            failure ->
-                Outcomes.status(failure) == 0 || Outcomes.mayPass(failure)
-                    ? Async.failed(failure)
-                    : isListed(id)
-                        .recover(e -> Async.failed(Outcomes.isOutage(e) ? e : failure))
-                        .then(
-                            listed ->
-                                listed && replica.cache.record(id) != null
-                                    ? Async.succeeded(replica.cache.get(id))
-                                    : Async.failed(failure)));
-  }
-
-  /**
-   * Succeeds if the API has meant its {@code notFound}. An error page may come from a proxy that
-   * has lost the whole API, so then the list must be there, and the record still not.
-   */
-  Async<Void> confirmGone(String id, Throwable notFound) {
-    if (!Answers.isPage(notFound)) {
-      return Loop.done();
-    }
-    return isListed(id)
-        .then(
-            listed ->
-                listed
-                    ? Async.succeeded(false)
-                    : fetch(id)
-                        .map(found -> false)
-                        .recover(
-                            e ->
-                                e instanceof NotFoundException
-                                    ? Async.succeeded(true)
-                                    : Async.failed(e)))
-        .then(gone -> gone ? Loop.done() : Async.failed(notFound));
-  }
-
-  /** Fails if the device seems offline, and a request then bears that out. */
-  Async<Void> probe() {
-    return !engine.seemsOffline()
-        ? Loop.done()
-        : engine
-            .request(() -> replica.remote.list(Query.all()))
-            .then(page -> Loop.done())
-            .recover(e -> Outcomes.isOutage(e) ? Async.failed(e) : Loop.done());
   }
 
   /** Reads the record again soon, and again after that if it is asked to in the meantime. */
@@ -211,16 +159,6 @@ final class Reader {
     }
   }
 
-  private Async<Boolean> isListed(String id) {
-    return download(Query.all())
-        .map(
-            done -> {
-              Listing all = replica.cache.listing(Query.all());
-              replica.audience.relist(replica.cache.listingKey(Query.all()), Origin.SERVER);
-              return all != null && all.names(id);
-            });
-  }
-
   private Async<Page> answer(Query query) {
     Listing cached = replica.cache.listing(query);
     boolean first = query.page() == null;
@@ -264,7 +202,8 @@ final class Reader {
     return !engine.aliases.mentionsUnresolved(Queries.toJson(query));
   }
 
-  private Async<Void> download(Query query) {
+  /** Asks the server for one page, and takes its answer into the cache. */
+  Async<Void> download(Query query) {
     double asked = engine.stamps.next();
     return engine
         .request(() -> replica.remote.list(query))
@@ -341,7 +280,10 @@ final class Reader {
         .recover(
             e ->
                 e instanceof NotFoundException
-                    ? confirmGone(id, e).then(gone -> learn(id, null, null, asked))
+                    ? replica
+                        .inquiries
+                        .confirmGone(id, e)
+                        .then(gone -> learn(id, null, null, asked))
                     : Async.failed(e))
         .onDone(() -> rechecking.remove(id))
         .onSuccess(

@@ -22,6 +22,7 @@ final class Replica {
   final Reader reader;
   final Audience audience;
   final Sightings sightings;
+  final Inquiries inquiries;
 
   /** Whether the server has turned down an ETag that a proxy, it seems, had made weak. */
   boolean refusesWeakTags;
@@ -40,6 +41,7 @@ final class Replica {
     reader = new Reader(engine, this);
     cache = new Cache(engine, name, reader::recheck);
     audience = new Audience(engine, this);
+    inquiries = new Inquiries(engine, this);
     sightings = new Sightings(engine, this);
   }
 

@@ -134,9 +134,11 @@ final class Referee {
     return !doubled.isEmpty();
   }
 
-  void queued(PendingWrite write) {
+  void queued(Tab tab, PendingWrite write) {
     if (write.kind() == Write.Kind.CREATE) {
-      temporaryNames.put(write.recordId(), text(write.record().get("name")));
+      String name = text(write.record().get("name"));
+      temporaryNames.put(write.recordId(), name);
+      temporaryIds.putIfAbsent(tab.device.name + " " + name, write.recordId());
     }
   }
 

@@ -62,7 +62,7 @@ final class Tab extends Owner implements Environment {
     contacts = collection("contacts", rest, live);
     outbox.refused().onAdd((refused, index) -> world.referee.reported(this, refused));
     outbox.conflicts().onAdd((conflict, index) -> world.referee.reported(this, conflict));
-    outbox.pending().onAdd((write, index) -> world.referee.queued(write));
+    outbox.pending().onAdd((write, index) -> world.referee.queued(this, write));
     stalled = own(outbox.pending().filter(PendingWrite::isStalled));
     stalled.onAdd((write, index) -> world.referee.stalled(this, write));
     fetch();

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.Before;
 import org.junit.Test;
 import vertebra.json.Json;
@@ -107,6 +108,29 @@ public class StoredFormatTest extends OfflineStory {
 
     assertEquals(Json.of("York"), outbox.conflicts().at(0).theirs());
     assertTrue(outbox.refused().at(0).failure() instanceof InvalidException);
+  }
+
+  @Test
+  public void aStalledWriteAnUnsentAttemptAndARefusalInDoubtOpen() {
+    put("outbox/fence", "{'format':1,'stamp':40}");
+    put("outbox/discarded", "{'format':1,'stamp':41,'keys':['outbox/write/z']}");
+    put(
+        "outbox/write/a",
+        CREATE.replace(
+            "}}",
+            "},'attempt':{'key':'\\'a-0-1\\'','stamp':30,'body':{'name':'Bo'},'unsent':true},'setback':{'status':500,'count':4,'until':9000}}"));
+    put(
+        "outbox/write/b",
+        EDIT_OF_ADA
+            + "'kind':'update','attempt':{'key':'\\'b-0-1\\'','stamp':31,'body':{'city':'Hull'}},'refusal':{'status':403,'body':'{}','type':'application/json','final':false}}");
+    Outbox outbox = open().outbox;
+    assertTrue(outbox.pending().at(0).isStalled());
+
+    outbox.refused().at(0).retry();
+    clock.advance(9000);
+
+    assertEquals("PUT /contacts/1, POST /contacts", writeLog());
+    assertEquals(Set.of("\"a-0-1\"", "\"b-0-1\""), keysSent());
   }
 
   @Test

@@ -11,7 +11,7 @@ final class RefusalView extends View {
   RefusalView(RefusedWrite refused) {
     super(Template.byId("refusal"));
     text("q", () -> refused.record().get("text").asString());
-    text(".reason", () -> refused.failure().getMessage());
+    text(".reason", refused::userMessage);
     on(CLICK, ".retry", e -> refused.retry());
     on(CLICK, ".discard", e -> refused.discard());
   }

@@ -35,6 +35,9 @@ final class Edit {
   /** The place in the server's history, or -1. */
   int appliedAt = -1;
 
+  /** Whether its user put it back, by resolving a conflict, after another value had replaced it. */
+  boolean chosenAgain;
+
   Edit(Tab tab, String record, String field, String value, String base, double started) {
     this.tab = tab;
     this.record = record;

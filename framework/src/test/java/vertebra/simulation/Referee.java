@@ -226,9 +226,13 @@ final class Referee {
                     + after);
         if (edit != null) {
           // If its first try got no answer, a user may choose a value again that has been replaced.
-          boolean chosenAgain = edit.overruled.contains(before);
+          boolean chosen = edit.overruled.contains(before);
+          edit.chosenAgain |= chosen && edit.appliedAt >= 0;
           require(
-              edit.appliedAt < 0 || doubled.contains(record) || chosenAgain,
+              edit.appliedAt < 0
+                  || doubled.contains(record)
+                  || chosen
+                  || (world.personality.ignoresKeys && wasBaseChosenAgain(edit)),
               () -> "Applied twice: " + edit);
           edit.appliedAt = edit.appliedAt < 0 ? world.server.changes.size() : edit.appliedAt;
         }
@@ -282,7 +286,7 @@ final class Referee {
             () -> "Went back: " + tab + " shows " + edit.record + " after its delete");
         String value = "city".equals(edit.field) ? item.city.get() : item.note.get();
         require(
-            edit.field == null || !Objects.equals(value, edit.base),
+            edit.field == null || !Objects.equals(value, edit.base) || wasBaseChosenAgain(edit),
             () -> "Went back: " + tab + " shows " + value + " after " + edit);
       }
     }
@@ -352,6 +356,12 @@ final class Referee {
                     && later.record.equals(delete.record)
                     && later.started > delete.started
                     && later.underLastingId != delete.underLastingId);
+  }
+
+  /** The value that the edit replaced is then back, and looks as if the edit had never arrived. */
+  private boolean wasBaseChosenAgain(Edit edit) {
+    Edit replaced = byValue.get(edit.base);
+    return replaced != null && replaced.chosenAgain;
   }
 
   private boolean hasArrived(Edit edit) {

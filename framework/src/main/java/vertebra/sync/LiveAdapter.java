@@ -54,23 +54,13 @@ final class LiveAdapter implements Adapter {
 
   @Override
   public Async<Page> list(Query query) {
-    if (!connection.isStarting()) {
-      return listNow(query);
-    }
-    Deferred<Void> turn = new Deferred<>();
-    waiting.add(turn);
-    Subscription limit = Clock.current().after(WAIT_MILLIS, () -> turn.succeed(null));
-    turn.onDone(
-        () -> {
-          limit.close();
-          waiting.remove(turn);
-        });
-    return turn.then(ready -> listNow(query));
+    return connection.isStarting() ? turn().then(ready -> listNow(query)) : listNow(query);
   }
 
   @Override
   public Async<Reply> read(String id) {
-    return catchUpIfOutdated(() -> order.aroundRead(id, () -> remote.read(id)));
+    // A read that overtook a waiting list would pass for the later news of the two.
+    return waiting.isEmpty() ? readNow(id) : turn().then(ready -> readNow(id));
   }
 
   @Override
@@ -166,6 +156,22 @@ final class LiveAdapter implements Adapter {
                 catchUpAfter(0);
               }
             });
+  }
+
+  private Async<Void> turn() {
+    Deferred<Void> turn = new Deferred<>();
+    waiting.add(turn);
+    Subscription limit = Clock.current().after(WAIT_MILLIS, () -> turn.succeed(null));
+    turn.onDone(
+        () -> {
+          limit.close();
+          waiting.remove(turn);
+        });
+    return turn;
+  }
+
+  private Async<Reply> readNow(String id) {
+    return catchUpIfOutdated(() -> order.aroundRead(id, () -> remote.read(id)));
   }
 
   private Async<Page> listNow(Query query) {

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.Test;
+import vertebra.model.Adapter;
 import vertebra.model.Collection;
 import vertebra.state.Async;
 import vertebra.state.Value;
@@ -88,6 +89,19 @@ public class LiveConnectionTest extends LiveFixture {
     clock.advance(60_000);
 
     assertEquals(0, remote.lists.size());
+  }
+
+  @Test
+  public void aReadDoesNotOvertakeAFetchThatWaitsForTheConnection() {
+    Adapter channel = live.channel("memos", remote);
+    open(channel);
+    channel.read("1");
+    assertEquals(0, remote.requests.size());
+
+    wire.accept("{'type':'ready'}");
+
+    assertEquals(1, remote.lists.size());
+    assertEquals(1, remote.requests.size());
   }
 
   @Test

@@ -107,7 +107,10 @@ final class CollectionSync<M extends Model> implements Feed {
 
   private void identified(Model model, M twin) {
     if (model.sync().destroyed && model.hasPendingWrites() && model.id != null) {
-      deleting.put(model.id, model);
+      // Only the end of a delete takes the id out again.
+      if (model.sync().willDelete()) {
+        deleting.put(model.id, model);
+      }
       if (twin != null && twin != model) {
         twin.sync().discard();
       }

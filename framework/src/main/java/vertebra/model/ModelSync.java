@@ -106,6 +106,11 @@ final class ModelSync {
     return false;
   }
 
+  /** Whether the writes that are waiting or out end with a delete. */
+  boolean willDelete() {
+    return !writes.isEmpty() && writes.get(writes.size() - 1) instanceof Delete;
+  }
+
   /** The first collection with an adapter that holds the model, or null. */
   CollectionSync<?> holder() {
     for (Entry<?> entry = model.firstEntry; entry != null; entry = entry.next) {

@@ -269,6 +269,23 @@ public class CollectionTest {
   }
 
   @Test
+  public void aRecordRemovedElsewhereWhileItWasBeingSavedCanComeBack() {
+    HeldWrites server = new HeldWrites();
+    Collection<Boat> stored = new Collection<>(Boat::new, server);
+    Boat one = stored.add(boat(1));
+    one.name.set("Ark");
+    one.save();
+    one.name.set("Argo");
+    one.save().onFailure(gone -> {});
+    server.feeds.get(0).remove("1");
+    server.answer("{'id':1}");
+
+    server.feeds.get(0).put(Boats.json("{'id':1}"), Origin.SERVER);
+
+    assertEquals("1", Boats.ids(stored));
+  }
+
+  @Test
   public void destroyAllDeletesEachMemberWhileResetSendsNothing() {
     HeldWrites server = new HeldWrites();
     Collection<Boat> stored = new Collection<>(Boat::new, server);

@@ -137,6 +137,17 @@
                   <testMode>optimized</testMode>
                 </configuration>
               </execution>
+              <execution>
+                <id>closure-alone</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testMode>optimized</testMode>
+                  <extraPasses>false</extraPasses>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

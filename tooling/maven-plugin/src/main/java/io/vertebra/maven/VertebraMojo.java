@@ -1,6 +1,7 @@
 package io.vertebra.maven;
 
 import io.vertebra.maven.compile.BrowserCompiler;
+import io.vertebra.maven.compile.ExtraPasses;
 import io.vertebra.maven.compile.Mode;
 import io.vertebra.maven.compile.Project;
 import io.vertebra.maven.support.BuildException;
@@ -45,6 +46,10 @@ abstract class VertebraMojo extends AbstractMojo {
   /** Values for {@code System.getProperty} in the browser, fixed at compile time. */
   @Parameter private Map<String, String> defines = Map.of();
 
+  /** Adds the plugin's passes to Closure's. Without them, a bundle is as Closure alone makes it. */
+  @Parameter(property = "vertebra.extraPasses", defaultValue = "true")
+  private boolean extraPasses;
+
   /** Skips the goal. */
   @Parameter(property = "vertebra.skip", defaultValue = "false")
   private boolean skip;
@@ -74,7 +79,12 @@ abstract class VertebraMojo extends AbstractMojo {
   }
 
   final BrowserCompiler compiler() {
-    return COMPILERS.computeIfAbsent(cache.toPath(), BrowserCompiler::new);
+    return COMPILERS
+        .computeIfAbsent(cache.toPath(), BrowserCompiler::new)
+        .with(
+            extraPasses
+                ? ExtraPasses.rewriting(FrameworkOrigins.in(session, project))
+                : ExtraPasses.NONE);
   }
 
   /**

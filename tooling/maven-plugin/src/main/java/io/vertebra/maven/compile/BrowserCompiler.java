@@ -16,12 +16,28 @@ public final class BrowserCompiler {
   private final Cache cache;
   private final Toolchain toolchain;
   private final Optimizer optimizer;
-  private final Transpiler transpiler = new Transpiler();
+  private final Transpiler transpiler;
+  private final ExtraPasses passes;
 
   public BrowserCompiler(Path cacheFolder) {
     cache = new Cache(cacheFolder);
     toolchain = new Toolchain(cache);
     optimizer = new Optimizer(cache, toolchain);
+    transpiler = new Transpiler();
+    passes = ExtraPasses.rewriting(List.of());
+  }
+
+  private BrowserCompiler(BrowserCompiler original, ExtraPasses passes) {
+    cache = original.cache;
+    toolchain = original.toolchain;
+    optimizer = original.optimizer;
+    transpiler = original.transpiler;
+    this.passes = passes;
+  }
+
+  /** A compiler that shares this one's memory, and optimises with other passes. */
+  public BrowserCompiler with(ExtraPasses passes) {
+    return new BrowserCompiler(this, passes);
   }
 
   /** Makes a script that calls a class's {@code main} method. */
@@ -33,7 +49,7 @@ public final class BrowserCompiler {
     Program program = new Program(libraries, defines.declarations(), mainClass);
     return mode == Mode.PLAIN
         ? new PlainBundle(program, defines)
-        : optimizer.optimize(program, defines, mode);
+        : optimizer.optimize(program, defines, mode, passes);
   }
 
   /** Compiles even what the cache already holds, so that the first edit is as quick as the rest. */

@@ -1,65 +1,93 @@
 package io.vertebra.maven.compile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertebra.maven.support.FileTrees;
+import io.vertebra.maven.support.Hash;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Writes externs for the native members that a program uses and Closure does not know.
+ * Writes externs for the names that a program shares with JavaScript.
  *
- * <p>Closure silently renames any property that is missing from its externs, which breaks calls to
- * newer browser APIs. J2CL mangles the name of every ordinary Java member, so a plain name in its
- * output is one that JsInterop shares with JavaScript, and must be kept.
+ * <p>Closure renames or removes a property unless its externs have it on the same type, and says
+ * nothing. A name that they lack is declared here for every object, since JsInterop lets a type
+ * stand for any object.
  */
 final class NativeNames {
-  private static final Pattern COMMENT_STRING_OR_PROPERTY =
-      Pattern.compile(
-          "/\\*.*?\\*/|//[^\\n]*+|'(?:[^'\\\\\\n]++|\\\\.)*+'|\"(?:[^\"\\\\\\n]++|\\\\.)*+\""
-              + "|(?<!\\.)\\.(?![mf]_)([A-Za-z_][\\w$]*+)",
-          Pattern.DOTALL);
+  private static final Pattern PROPERTY = Pattern.compile("\\.([A-Za-z_$][\\w$]*+)");
 
-  private static final Pattern METHOD_WITHOUT_BODY =
-      Pattern.compile(
-          "(?m)^\\s*+(?!return|throw|else|new|\\*|//)[^=(){};\\n]*[\\w>\\]] (\\w+)\\([^(){};]*\\);");
+  private final Cache cache;
+  private final Toolchain toolchain;
+  private final Supplier<BrowserExterns> browser;
 
-  private final Set<String> known = new HashSet<>();
-  private final Set<String> ofTheJre = new HashSet<>();
-  private final Set<Script> runtime = new HashSet<>();
-
-  NativeNames(Collection<String> builtInExterns, List<Library> runtimeLibraries) {
-    builtInExterns.forEach(code -> collect(code, known));
-    runtimeLibraries.forEach(library -> runtime.addAll(library.scripts));
-    runtime.forEach(script -> collect(script.code, ofTheJre));
+  NativeNames(Cache cache, Toolchain toolchain, Supplier<BrowserExterns> browser) {
+    this.cache = cache;
+    this.toolchain = toolchain;
+    this.browser = browser;
   }
 
-  String externsFor(Program program) {
+  /**
+   * The externs for some libraries, of which the JRE adds nothing.
+   *
+   * @param version changes whenever the way of finding names may have
+   */
+  String externsFor(Collection<Library> libraries, String version) {
+    List<Library> compiled = new ArrayList<>(libraries);
+    compiled.removeAll(toolchain.runtime);
+    List<Path> classPath = new ArrayList<>(toolchain.classPath);
+    compiled.forEach(library -> classPath.add(library.archive));
     Set<String> names = new TreeSet<>();
-    program.scripts.stream()
-        .filter(script -> script.path.endsWith(".impl.java.js") && !runtime.contains(script))
-        .forEach(script -> collect(script.code, names));
-    // The JRE's own unmangled names, such as isEmpty, are better renamed, unless a native type has
-    // a method of the same name.
-    Set<String> nativeMethods = new HashSet<>();
-    for (String java : program.nativeTypes) {
-      METHOD_WITHOUT_BODY.matcher(java).results().forEach(m -> nativeMethods.add(m.group(1)));
+    for (Library library : compiled) {
+      Path entry =
+          cache.archive(
+              Hash.of("native names", library.key, version),
+              () -> {
+                String lines = String.join("\n", namesIn(library, classPath));
+                return FileTrees.zip(Map.of("names", lines.getBytes(UTF_8)));
+              });
+      FileTrees.text(FileTrees.read(entry, path -> true).get("names")).lines().forEach(names::add);
     }
-    names.removeIf(
-        name -> known.contains(name) || (ofTheJre.contains(name) && !nativeMethods.contains(name)));
     return names.stream()
         .map(name -> "/** @type {?} */ Object.prototype." + name + ";\n")
         .collect(Collectors.joining());
   }
 
-  private static void collect(String code, Set<String> names) {
-    for (Matcher found = COMMENT_STRING_OR_PROPERTY.matcher(code); found.find(); ) {
-      if (found.group(1) != null) {
-        names.add(found.group(1));
-      }
-    }
+  private Set<String> namesIn(Library library, List<Path> classPath) {
+    Set<String> names = new TreeSet<>();
+    FileTrees.read(library.archive, path -> path.endsWith(".java") || path.endsWith(".native.js"))
+        .forEach(
+            (entry, content) -> {
+              String path = entry.substring(Library.SCRIPTS.length());
+              String text = FileTrees.text(content);
+              for (JsName name :
+                  path.endsWith(".java")
+                      ? JsInteropDeclarations.in(path, text, classPath)
+                      : unknownPropertiesIn(text)) {
+                if (!browser.get().declare(name)) {
+                  names.add(name.property());
+                }
+              }
+            });
+    return names;
+  }
+
+  /** A script declares nothing, so any property in it may be one of a newer browser API. */
+  private List<JsName> unknownPropertiesIn(String script) {
+    return PROPERTY
+        .matcher(script)
+        .results()
+        .map(found -> found.group(1))
+        .filter(property -> !browser.get().declareAnywhere(property))
+        .map(JsName::ofAnyObject)
+        .toList();
   }
 }

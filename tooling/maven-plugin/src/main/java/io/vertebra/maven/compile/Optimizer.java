@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Suppliers;
 import com.google.javascript.jscomp.CheckLevel;
 import com.google.javascript.jscomp.ClosureCodingConvention;
-import com.google.javascript.jscomp.CommandLineRunner;
 import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
+import com.google.javascript.jscomp.DefaultPassConfig;
 import com.google.javascript.jscomp.DiagnosticGroups;
 import com.google.javascript.jscomp.JSError;
+import com.google.javascript.jscomp.PassConfig;
 import com.google.javascript.jscomp.SortingErrorManager;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.WarningLevel;
 import io.vertebra.maven.compile.passes.JavaPasses;
-import io.vertebra.maven.compile.passes.JreShortcuts;
 import io.vertebra.maven.support.BuildException;
 import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
@@ -29,36 +29,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Runs the Closure Compiler. */
 final class Optimizer {
   private final Cache cache;
-  private final Supplier<Map<String, String>> browserExterns =
-      Suppliers.memoize(Optimizer::readBrowserExterns);
+  private final Supplier<BrowserExterns> browserExterns = Suppliers.memoize(BrowserExterns::new);
   private final Supplier<String> ownCode = Suppliers.memoize(Optimizer::hashOwnCode);
-  private final Supplier<NativeNames> nativeNames;
+  private final NativeNames nativeNames;
 
   Optimizer(Cache cache, Toolchain toolchain) {
     this.cache = cache;
-    nativeNames =
-        Suppliers.memoize(() -> new NativeNames(browserExterns.get().values(), toolchain.runtime));
+    nativeNames = new NativeNames(cache, toolchain, browserExterns);
   }
 
-  Bundle optimize(Program program, Defines defines, Mode mode) {
-    List<String> inputs = new ArrayList<>(program.externs.values());
-    program.scripts.forEach(script -> inputs.add(script.path + script.code));
+  Bundle optimize(Program program, Defines defines, Mode mode, ExtraPasses extra) {
     // The address of a class has its jar's version in it.
-    inputs.add(mode + " " + defines.overrides + " " + Compiler.class.getResource("Compiler.class"));
-    inputs.add(ownCode.get());
-    Path archive = cache.archive(Hash.of(inputs), () -> compile(program, defines, mode));
+    String version = ownCode.get() + " " + Compiler.class.getResource("Compiler.class");
+    Map<String, String> externs = new LinkedHashMap<>(program.externs);
+    externs.put("native-names.js", nativeNames.externsFor(program.libraries, version));
+    Set<String> rewritable = extra.rewritableScripts(program);
+    Function<CompilerOptions, PassConfig> passes =
+        extra.enabled ? options -> new JavaPasses(options, rewritable) : DefaultPassConfig::new;
+
+    List<String> inputs = new ArrayList<>(externs.values());
+    program.scripts.forEach(script -> inputs.add(script.path + script.code));
+    inputs.add(version + " " + mode + " " + defines.overrides);
+    inputs.add(extra.enabled + " " + rewritable);
+    Path archive =
+        cache.archive(
+            Hash.of(inputs), () -> compile(program, externs, options(defines, mode), passes));
     Map<String, byte[]> result = FileTrees.read(archive, path -> true);
     return new OptimizedBundle(
         FileTrees.text(result.get("code")), FileTrees.text(result.get("map")), program);
   }
 
-  private byte[] compile(Program program, Defines defines, Mode mode) {
+  private static CompilerOptions options(Defines defines, Mode mode) {
     CompilerOptions options = options(CompilationLevel.ADVANCED_OPTIMIZATIONS);
     CompilationLevel.ADVANCED_OPTIMIZATIONS.setTypeBasedOptimizationOptions(options);
     // QUIET turns this group off, and with it the types that the optimisations above need.
@@ -73,18 +81,26 @@ final class Optimizer {
     options.setResolveSourceMapAnnotations(false);
     options.setDefineToBooleanLiteral("goog.DEBUG", false);
     defines.overrides.forEach(options::setDefineToStringLiteral);
+    return options;
+  }
 
+  private byte[] compile(
+      Program program,
+      Map<String, String> ownExterns,
+      CompilerOptions options,
+      Function<CompilerOptions, PassConfig> passes) {
     List<SourceFile> externs = new ArrayList<>();
-    browserExterns.get().forEach((path, code) -> externs.add(SourceFile.fromCode(path, code)));
-    program.externs.forEach((path, code) -> externs.add(SourceFile.fromCode(path, code)));
-    externs.add(SourceFile.fromCode("native-names.js", nativeNames.get().externsFor(program)));
-    boolean classNames = !"STRIPPED".equals(defines.overrides.get("jre.classMetadata"));
+    browserExterns
+        .get()
+        .files
+        .forEach((path, code) -> externs.add(SourceFile.fromCode(path, code)));
+    ownExterns.forEach((path, code) -> externs.add(SourceFile.fromCode(path, code)));
     List<SourceFile> scripts =
         program.scripts.stream()
-            .map(s -> SourceFile.fromCode(s.path, JreShortcuts.apply(s.path, s.code, classNames)))
+            .map(script -> SourceFile.fromCode(script.path, script.code))
             .toList();
 
-    Compiler compiler = run(externs, scripts, options, classNames);
+    Compiler compiler = run(externs, scripts, options, passes.apply(options));
     String opening = "(function(){'use strict';";
     String code = opening + compiler.toSource().stripTrailing() + "}).call(this);\n";
     StringBuilder map = new StringBuilder();
@@ -101,8 +117,8 @@ final class Optimizer {
   /** Shortens a script that stands alone, leaving its global and property names as they are. */
   static String minify(String script) {
     CompilerOptions options = options(CompilationLevel.SIMPLE_OPTIMIZATIONS);
-    return run(List.of(), List.of(SourceFile.fromCode("script.js", script)), options, true)
-        .toSource();
+    List<SourceFile> scripts = List.of(SourceFile.fromCode("script.js", script));
+    return run(List.of(), scripts, options, new DefaultPassConfig(options)).toSource();
   }
 
   private static CompilerOptions options(CompilationLevel level) {
@@ -125,10 +141,10 @@ final class Optimizer {
       List<SourceFile> externs,
       List<SourceFile> scripts,
       CompilerOptions options,
-      boolean classNames) {
+      PassConfig passes) {
     Compiler.setLoggingLevel(java.util.logging.Level.OFF);
     Compiler compiler = new Compiler(new SortingErrorManager(Set.of()));
-    compiler.setPassConfig(new JavaPasses(options, classNames));
+    compiler.setPassConfig(passes);
     if (!compiler.compile(externs, scripts, options).success) {
       throw new BuildException(
           compiler.getErrors().stream()
@@ -146,18 +162,5 @@ final class Optimizer {
         FileTrees.read(
             Path.of(URI.create(origin.toString())),
             path -> path.startsWith(folder) && path.endsWith(".class")));
-  }
-
-  private static Map<String, String> readBrowserExterns() {
-    Map<String, String> externs = new LinkedHashMap<>();
-    try {
-      for (SourceFile file :
-          CommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER)) {
-        externs.put(file.getName(), file.getCode());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return externs;
   }
 }

@@ -17,15 +17,15 @@ import java.util.regex.Pattern;
 final class Program {
   final List<Script> scripts = new ArrayList<>();
   final SortedMap<String, String> externs = new TreeMap<>();
-  final List<String> nativeTypes = new ArrayList<>();
+  final List<Library> libraries;
 
   private final Map<String, Script> providers = new HashMap<>();
   private final Set<Script> seen = new HashSet<>();
 
   Program(Collection<Library> libraries, Script defines, String mainClass) {
+    this.libraries = List.copyOf(libraries);
     for (Library library : libraries) {
       externs.putAll(library.externs);
-      nativeTypes.addAll(library.nativeTypes);
       for (Script script : library.scripts) {
         script.provides.forEach(name -> providers.put(name, script));
         if (script.path.equals("goog/base.js")) {

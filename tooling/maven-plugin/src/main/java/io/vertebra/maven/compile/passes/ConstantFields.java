@@ -3,71 +3,67 @@ package io.vertebra.maven.compile.passes;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
- * Replaces the reads of a Java field that never leaves its default of null, false or zero. An
- * option that no code turns on then takes its branches with it.
+ * Replaces the framework's reads of a field of its own that never leaves its default of null, false
+ * or zero. An option that no code turns on then takes its branches with it.
+ *
+ * <p>This is sound because every write is in view. JavaScript outside the bundle cannot name a
+ * field that externs do not have, and the writes inside count whoever made them, an app's subclass
+ * included. Like Closure, it takes a read to have no effect, so a read through null may not throw.
  */
 final class ConstantFields {
   private ConstantFields() {}
 
-  static void fold(Ast ast) {
+  static void fold(Ast ast, Framework framework) {
+    Map<String, List<Node>> fields = new LinkedHashMap<>();
+    Set<String> reachedOtherwise = new HashSet<>();
     ast.properties.forEach(
         (name, uses) -> {
-          Node constant = Ast.isJavaField(name) ? onlyValue(name, uses) : null;
-          for (Node use : constant == null ? List.<Node>of() : uses) {
-            if (!NodeUtil.isLValue(use)) {
-              ast.replace(use, IR.comma(use.removeFirstChild(), constant.cloneNode()));
+          if (framework.defaultOf(name) != null) {
+            String field = Framework.declaredName(name);
+            fields.computeIfAbsent(field, absent -> new ArrayList<>()).addAll(uses);
+            if (!ast.isPlainStorage(name)) {
+              reachedOtherwise.add(field);
+            }
+          }
+        });
+    fields.keySet().removeAll(reachedOtherwise);
+    fields.forEach(
+        (field, uses) -> {
+          Node initial = framework.defaultOf(field);
+          if (uses.stream().allMatch(use -> !NodeUtil.isLValue(use) || keeps(initial, use))) {
+            for (Node use : uses) {
+              if (framework.wrote(use) && use.isGetProp() && !NodeUtil.isLValue(use)) {
+                replaceRead(ast, use, initial);
+              }
             }
           }
         });
   }
 
-  private static Node onlyValue(String name, List<Node> uses) {
-    Node primitive = null;
-    boolean nulled = false;
-    boolean initialised = false;
-    for (Node use : uses) {
-      if (!use.isGetProp() || isStatic(use)) {
-        return null;
-      }
-      if (!NodeUtil.isLValue(use)) {
-        continue;
-      }
-      Node value = use.getParent();
-      while (value.isAssign()) {
-        value = value.getLastChild();
-      }
-      if (NodeUtil.isNullOrUndefined(value)) {
-        nulled = true;
-      } else if (value.isFalse() || (value.isNumber() && value.getDouble() == 0)) {
-        primitive = value;
-        initialised |= isInConstructor(use);
-      } else if (!use.getParent().isAssign() || !isCopy(value, name)) {
-        return null;
-      }
+  /** Whether a write stores the default again, or the same field of another object. */
+  private static boolean keeps(Node initial, Node target) {
+    Node value = target.getParent();
+    while (value.isAssign()) {
+      value = value.getLastChild();
     }
-    // J2CL gives primitive fields their default in the JavaScript constructor. A field that is set
-    // to false elsewhere alone may be a Boolean, which is null until then.
-    return primitive == null ? IR.nullNode() : initialised && !nulled ? primitive : null;
+    return target.getParent().isAssign()
+        && (value.isEquivalentTo(initial)
+            || (initial.isNull() && NodeUtil.isNullOrUndefined(value))
+            || (value.isGetProp() && value.getString().equals(target.getString())));
   }
 
-  private static boolean isCopy(Node value, String name) {
-    return value.isGetProp() && value.getString().equals(name);
-  }
-
-  /** A static field that Closure left on its class may have an accessor, which is not indexed. */
-  private static boolean isStatic(Node use) {
-    Node receiver = use.getFirstChild();
-    return receiver.isName() && receiver.getString().startsWith("module$");
-  }
-
-  private static boolean isInConstructor(Node use) {
-    Node function = NodeUtil.getEnclosingFunction(use);
-    return use.getFirstChild().isThis()
-        && function != null
-        && function.getParent().isMemberFunctionDef()
-        && function.getParent().getString().equals("constructor");
+  private static void replaceRead(Ast ast, Node read, Node initial) {
+    if (read.getParent().isCall() && Ast.isFirst(read)) {
+      read.getParent().putBooleanProp(Node.FREE_CALL, true);
+    }
+    ast.replace(read, IR.comma(read.removeFirstChild(), initial.cloneNode().srcref(read)));
   }
 }

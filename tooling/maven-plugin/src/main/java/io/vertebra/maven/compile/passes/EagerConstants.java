@@ -2,63 +2,80 @@ package io.vertebra.maven.compile.passes;
 
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.Node;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /**
- * Runs a class initialiser of the framework at start-up if all it does is make constants, which
- * spares each use of the class a call that checks for it. An app's initialisers stay lazy, since
- * they may read what the app sets up first.
+ * Runs a class initialiser of the framework as the bundle loads, if all it does is make constants.
+ * Each use of the class is then spared a call, and Closure can remove the constants that go unused.
+ *
+ * <p>This is sound because the values are {@linkplain FreshValues fresh}, so nothing can tell when
+ * they were made. They are made as soon as the code that they need has been declared, and no sooner
+ * could the initialiser have run.
  */
 final class EagerConstants {
-  private static final Pattern INITIALISER =
-      Pattern.compile("module\\$exports\\$(vertebra|elemental2)\\$.*\\$0clinit");
-
   private EagerConstants() {}
 
-  // An initialiser that calls another is not pure until that one has gone, so they move in order.
-  static void hoist(Ast ast) {
-    Node beforeEntryPoint = ast.root.getLastChild().getPrevious();
-    ast.names.forEach(
-        (name, uses) -> {
-          for (Node use : uses) {
-            // It is declared as "var name = function" or as "function name".
-            Node function = use.hasChildren() ? use.getFirstChild() : use.getParent();
-            if (function.isFunction() && INITIALISER.matcher(name).matches()) {
-              hoist(ast, NodeUtil.getFunctionBody(function), beforeEntryPoint);
-            }
-          }
-        });
+  // An initialiser that calls another has to wait until that one has gone, in a later round.
+  static void hoist(Ast ast, Framework framework) {
+    ast.names.values().stream()
+        .flatMap(List::stream)
+        .filter(name -> name.hasChildren() && framework.wrote(name) && isInitialiser(name))
+        .forEach(name -> hoist(ast, name));
   }
 
-  /** The first statement is the one by which the initialiser empties itself. */
-  private static void hoist(Ast ast, Node body, Node script) {
-    for (Node each = body.getSecondChild(); each != null; each = each.getNext()) {
-      Node assignment = each.isExprResult() ? each.getFirstChild() : each;
-      if (!assignment.isAssign()
-          || !assignment.getFirstChild().isName()
-          || !isPure(assignment.getLastChild())) {
+  /** {@code var a = function() { a = () => {}; ... }}, which is how J2CL runs code once. */
+  private static boolean isInitialiser(Node name) {
+    Node function = name.getFirstChild();
+    if (!function.isFunction() || !name.getGrandparent().isScript()) {
+      return false;
+    }
+    Node first = NodeUtil.getFunctionBody(function).getFirstChild();
+    return first != null
+        && isAssignment(first)
+        && first.getFirstFirstChild().matchesName(name)
+        && first.getFirstChild().getLastChild().isFunction()
+        && !NodeUtil.getFunctionBody(first.getFirstChild().getLastChild()).hasChildren();
+  }
+
+  private static void hoist(Ast ast, Node name) {
+    Node function = name.getFirstChild();
+    List<Node> stores = new ArrayList<>();
+    FreshValues values = new FreshValues(ast);
+    for (Node each = function.getLastChild().getSecondChild();
+        each != null;
+        each = each.getNext()) {
+      if (!isAssignment(each) || !values.isStoreOfOne(each.getFirstChild())) {
         return;
       }
+      stores.add(each);
     }
-    while (body.getSecondChild() != null) {
-      script.addChildToBack(body.getSecondChild().detach());
-      ast.compiler.reportChangeToChangeScope(script);
-      ast.compiler.reportChangeToChangeScope(body.getParent());
+    if (stores.isEmpty()) {
+      return;
     }
+    Node place = lastOf(ast, name.getParent(), values.declarationsNeeded);
+    for (Node store : stores) {
+      store.detach().insertAfter(place);
+      place = store;
+    }
+    ast.compiler.reportChangeToChangeScope(function);
+    ast.compiler.reportChangeToEnclosingScope(place);
   }
 
-  private static boolean isPure(Node value) {
-    if (value.isName()) {
-      // A name with neither of these is a local variable of the initialiser.
-      return value.getString().startsWith("module$") || value.getString().equals("goog$global");
+  private static boolean isAssignment(Node statement) {
+    return statement.isExprResult() && statement.getFirstChild().isAssign();
+  }
+
+  private static Node lastOf(Ast ast, Node statement, Set<Node> others) {
+    Node last = statement;
+    for (Node script = ast.root.getFirstChild(); script != null; script = script.getNext()) {
+      for (Node each = script.getFirstChild(); each != null; each = each.getNext()) {
+        if (each == statement || others.contains(each)) {
+          last = each;
+        }
+      }
     }
-    boolean pure =
-        NodeUtil.isCallOrNew(value)
-            ? value.isNoSideEffectsCall()
-            : value.isGetProp() || value.isNull() || value.isStringLit() || value.isNumber();
-    for (Node child = value.getFirstChild(); pure && child != null; child = child.getNext()) {
-      pure = isPure(child);
-    }
-    return pure;
+    return last;
   }
 }

@@ -5,21 +5,26 @@ import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 
 /**
- * Removes the loops that are left when other passes have taken out a feature: one that never runs,
- * and one of the framework's that walks a linked list and does nothing. Closure keeps both, and
- * with them every call that leads there.
+ * Removes the framework's loops that are left when a feature has gone: one that never runs, and one
+ * that walks a linked list and does nothing. Closure keeps both, and every call that leads there.
+ *
+ * <p>This is sound because a walk along a plain field of the framework's runs no other code, and
+ * can end only at null. It would not end on a list that is a ring, and the framework makes none.
  */
 final class IdleLoops {
   private IdleLoops() {}
 
-  static void remove(Ast ast) {
+  static void remove(Ast ast, Framework framework) {
     for (Node loop : ast.loops) {
+      if (!framework.wrote(loop)) {
+        continue;
+      }
       Node condition = loop.getSecondChild();
       boolean neverRuns =
           condition.isFalse() || (condition.isNumber() && condition.getDouble() == 0);
-      if (neverRuns && !NodeUtil.has(loop, Node::isVar, any -> true)) {
+      if (neverRuns && !NodeUtil.has(loop.getLastChild(), Node::isVar, any -> true)) {
         replace(ast, loop, IR.block());
-      } else if (Ast.isFramework(loop) && isIdleWalk(loop)) {
+      } else if (isIdleWalk(loop) && followsField(ast, framework, loop)) {
         Node end = IR.assign(condition.cloneNode(), IR.nullNode());
         replace(ast, loop, IR.block(IR.exprResult(end)));
       }
@@ -36,6 +41,11 @@ final class IdleLoops {
         && step.getFirstChild().matchesName(cursor)
         && step.getLastChild().isGetProp()
         && step.getLastChild().getFirstChild().matchesName(cursor);
+  }
+
+  private static boolean followsField(Ast ast, Framework framework, Node walk) {
+    String link = walk.getChildAtIndex(2).getLastChild().getString();
+    return framework.defaultOf(link) != null && ast.isPlainStorage(link);
   }
 
   /** Keeps the loop's first clause, ahead of {@code rest}. */

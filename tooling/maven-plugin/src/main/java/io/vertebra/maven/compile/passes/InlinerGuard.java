@@ -4,17 +4,17 @@ import com.google.javascript.jscomp.AbstractCompiler;
 import com.google.javascript.jscomp.CompilerPass;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.jscomp.PassFactory;
-import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.JSDocInfo;
 import com.google.javascript.rhino.Node;
-import com.google.javascript.rhino.Token;
 import java.lang.reflect.Method;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
 
 /**
  * Works around a fault in Closure's inliner, which overlooks an assignment to a parameter inside a
  * {@code let} or {@code const} statement. Inlining {@code char c = text.charAt(index++)} then
- * changes the caller's variable. So each such declaration is first split from its value.
+ * changes the caller's variable. So such a function is marked as not to be inlined.
+ *
+ * <p>This is sound for anyone's code because it rewrites none: it only withholds an optimisation.
  */
 final class InlinerGuard {
   private InlinerGuard() {}
@@ -26,34 +26,34 @@ final class InlinerGuard {
             compiler ->
                 (CompilerPass)
                     (externs, root) -> {
-                      splitDeclarations(new Ast(compiler, root));
+                      markUnsafeFunctions(new Ast(compiler, root));
                       create(inliner, compiler).process(externs, root);
                     })
         .build();
   }
 
-  private static void splitDeclarations(Ast ast) {
-    Set<Node> declarations = new LinkedHashSet<>();
-    ast.names.values().stream()
-        .filter(uses -> uses.stream().anyMatch(InlinerGuard::isParameter))
-        .flatMap(uses -> uses.stream().filter(use -> !isParameter(use) && NodeUtil.isLValue(use)))
-        .map(NodeUtil::getEnclosingStatement)
-        .filter(statement -> statement.isLet() || statement.isConst())
-        .forEach(declarations::add);
-    for (Node declaration : declarations) {
-      Node name = declaration.getFirstChild();
-      if (name.isName() && name.hasChildren()) {
-        ast.names
-            .get(name.getString())
-            .forEach(u -> u.putBooleanProp(Node.IS_CONSTANT_NAME, false));
-        declaration.setToken(Token.LET);
-        Node value = name.removeFirstChild();
-        IR.exprResult(IR.assign(name.cloneNode(), value))
-            .srcrefTreeIfMissing(declaration)
-            .insertAfter(declaration);
-        ast.compiler.reportChangeToEnclosingScope(declaration);
+  private static void markUnsafeFunctions(Ast ast) {
+    for (List<Node> uses : ast.names.values()) {
+      if (uses.stream().anyMatch(InlinerGuard::isOverlookedWrite)) {
+        uses.stream()
+            .filter(InlinerGuard::isParameter)
+            .forEach(parameter -> forbidInlining(NodeUtil.getEnclosingFunction(parameter)));
       }
     }
+  }
+
+  private static boolean isOverlookedWrite(Node name) {
+    if (isParameter(name) || !NodeUtil.isLValue(name)) {
+      return false;
+    }
+    Node statement = NodeUtil.getEnclosingStatement(name);
+    return statement.isLet() || statement.isConst();
+  }
+
+  private static void forbidInlining(Node function) {
+    JSDocInfo.Builder info = JSDocInfo.Builder.maybeCopyFrom(NodeUtil.getBestJSDocInfo(function));
+    info.recordNoInline();
+    function.setJSDocInfo(info.build());
   }
 
   private static boolean isParameter(Node name) {

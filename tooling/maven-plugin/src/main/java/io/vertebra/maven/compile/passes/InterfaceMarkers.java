@@ -8,6 +8,8 @@ import com.google.javascript.jscomp.colors.StandardColors;
  * <p>Closure gives one short name to properties whose types are unrelated. Once the test is
  * inlined, a marker's uses have types that leave out the classes it is set on, so it could replace
  * one of their methods.
+ *
+ * <p>This is sound for anyone's code because it rewrites none: it only withholds an optimisation.
  */
 final class InterfaceMarkers {
   private InterfaceMarkers() {}

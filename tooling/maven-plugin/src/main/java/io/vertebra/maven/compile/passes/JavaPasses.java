@@ -1,29 +1,32 @@
 package io.vertebra.maven.compile.passes;
 
-import com.google.javascript.jscomp.AbstractCompiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.CompilerPass;
 import com.google.javascript.jscomp.DefaultPassConfig;
 import com.google.javascript.jscomp.PassConfig;
 import com.google.javascript.jscomp.PassFactory;
 import com.google.javascript.jscomp.PassListBuilder;
-import com.google.javascript.rhino.Node;
-import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
-/** Closure's passes, with ours inside its main loop, where each exposes work for the others. */
+/**
+ * Closure's passes, with ours inside its main loop, where each exposes work for the others.
+ *
+ * <pre>{@code
+ * compiler.setPassConfig(new JavaPasses(options, Set.of("vertebra/model/Model.impl.java.js")));
+ * }</pre>
+ */
 public final class JavaPasses extends PassConfig.PassConfigDelegate {
-  private final PrototypeUsers prototypeUsers = new PrototypeUsers();
-  private final boolean classNames;
+  private final Framework framework;
 
   /**
    * Passes for one compilation.
    *
-   * @param classNames whether the bundle keeps the names of classes, and so must keep the classes
+   * @param rewritable the names of the only scripts whose code they may change
    */
-  public JavaPasses(CompilerOptions options, boolean classNames) {
+  public JavaPasses(CompilerOptions options, Set<String> rewritable) {
     super(new DefaultPassConfig(options));
-    this.classNames = classNames;
+    framework = new Framework(rewritable);
   }
 
   @Override
@@ -32,15 +35,11 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
     for (PassFactory pass : super.getOptimizations().build()) {
       passes.maybeAdd(pass.getName().equals("inlineFunctions") ? InlinerGuard.around(pass) : pass);
       if (pass.getName().equals("normalize")) {
-        passes.maybeAdd(once("prototypeUsers", prototypeUsers::scan));
+        passes.maybeAdd(pass("frameworkFields", framework::readFields).build());
       }
       if (pass.isRunInFixedPointLoop() && pass.getName().equals("optimizeCalls")) {
         passes.maybeAdd(
-            PassFactory.builder()
-                .setName("javaPasses")
-                .setRunInFixedPointLoop(true)
-                .setInternalFactory(JavaPasses::all)
-                .build());
+            pass("frameworkPasses", this::rewrite).setRunInFixedPointLoop(true).build());
       }
     }
     return passes;
@@ -49,40 +48,25 @@ public final class JavaPasses extends PassConfig.PassConfigDelegate {
   @Override
   protected PassListBuilder getFinalizations() {
     PassListBuilder passes = new PassListBuilder(options);
-    passes.maybeAdd(once("shapes", this::settleShapes));
     for (PassFactory pass : super.getFinalizations().build()) {
       if (pass.getName().equals("ambiguateProperties")) {
-        passes.maybeAdd(once("interfaceMarkers", InterfaceMarkers::hideTypes));
+        passes.maybeAdd(pass("interfaceMarkers", InterfaceMarkers::hideTypes).build());
       }
       passes.maybeAdd(pass);
     }
     return passes;
   }
 
-  private void settleShapes(Ast ast) {
-    Shapes.complete(ast);
-    List<Node> literals = classNames ? List.of() : PlainObjects.rewrite(ast, prototypeUsers);
-    Shapes.keep(new Ast(ast.compiler, ast.root), literals);
+  private void rewrite(Ast ast) {
+    ConstantFields.fold(ast, framework);
+    IdleLoops.remove(ast.reindexed(), framework);
+    EagerConstants.hoist(ast.reindexed(), framework);
   }
 
-  private static PassFactory once(String name, Consumer<Ast> pass) {
+  private static PassFactory.Builder pass(String name, Consumer<Ast> work) {
     return PassFactory.builder()
         .setName(name)
         .setInternalFactory(
-            compiler -> (CompilerPass) (externs, root) -> pass.accept(new Ast(compiler, root)))
-        .build();
-  }
-
-  private static CompilerPass all(AbstractCompiler compiler) {
-    return (externs, root) -> {
-      ConstantFields.fold(new Ast(compiler, root));
-      PlainEquality.rewrite(new Ast(compiler, root));
-      FrameworkArithmetic.relax(new Ast(compiler, root));
-      InlinerAliases.remove(new Ast(compiler, root));
-      IdleLoops.remove(new Ast(compiler, root));
-      EagerConstants.hoist(new Ast(compiler, root));
-      ShadowedMethods.remove(new Ast(compiler, root));
-      BareLambdas.unwrap(new Ast(compiler, root));
-    };
+            compiler -> (CompilerPass) (externs, root) -> work.accept(new Ast(compiler, root)));
   }
 }

@@ -1,8 +1,8 @@
 /**
- * Optimisations that know J2CL's output, added to Closure's own.
+ * What the plugin adds to Closure's passes.
  *
- * <p>Closure must allow for any JavaScript. These passes use what Java guarantees, such as that no
- * code reaches a field except by its mangled name, so that an app ships only the branches that it
- * can take. Start with {@link io.vertebra.maven.compile.passes.JavaPasses}.
+ * <p>Three passes rewrite the framework's code, and no one else's, so that an app ships only the
+ * parts that it can reach. Two guards rewrite nothing, and keep Closure from faults of its own.
+ * Each states why it is sound. Start with {@link io.vertebra.maven.compile.passes.JavaPasses}.
  */
 package io.vertebra.maven.compile.passes;

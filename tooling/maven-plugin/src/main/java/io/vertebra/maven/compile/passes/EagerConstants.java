@@ -10,9 +10,10 @@ import java.util.Set;
  * Runs a class initialiser of the framework as the bundle loads, if all it does is make constants.
  * Each use of the class is then spared a call, and Closure can remove the constants that go unused.
  *
- * <p>This is sound because the values are {@linkplain FreshValues fresh}, so nothing can tell when
- * they were made. They are made as soon as the code that they need has been declared, and no sooner
- * could the initialiser have run.
+ * <p>This is sound because nothing can tell when the stores happened. The values are {@linkplain
+ * FreshValues fresh}, and the fields are the class's own, which no code touches without asking for
+ * the initialiser first. The stores follow the last declaration that they need, and the initialiser
+ * could have run no sooner.
  */
 final class EagerConstants {
   private EagerConstants() {}
@@ -42,7 +43,7 @@ final class EagerConstants {
   private static void hoist(Ast ast, Node name) {
     Node function = name.getFirstChild();
     List<Node> stores = new ArrayList<>();
-    FreshValues values = new FreshValues(ast);
+    FreshValues values = new FreshValues(ast, name);
     for (Node each = function.getLastChild().getSecondChild();
         each != null;
         each = each.getNext()) {

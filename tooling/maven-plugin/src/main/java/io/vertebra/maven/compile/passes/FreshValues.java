@@ -16,17 +16,24 @@ final class FreshValues {
   final Set<Node> declarationsNeeded = new HashSet<>();
 
   private final Ast ast;
+  private final Node initialiser;
   private final Set<Node> running = new HashSet<>();
 
-  FreshValues(Ast ast) {
+  /** For the values that one class initialiser makes, given the name in its declaration. */
+  FreshValues(Ast ast, Node initialiser) {
     this.ast = ast;
+    this.initialiser = initialiser;
   }
 
-  /** Whether an assignment gives a fresh value to a top-level variable. */
+  /** Whether an assignment gives a fresh value to a static field of the initialiser's class. */
   boolean isStoreOfOne(Node assignment) {
     Node target = assignment.getFirstChild();
     Node declaration = target.isName() ? declarationOf(target) : null;
-    return declaration != null && need(declaration) && isFresh(assignment.getLastChild(), null);
+    // J2CL writes one script for each class.
+    return declaration != null
+        && initialiser.getSourceFileName().equals(declaration.getSourceFileName())
+        && need(declaration)
+        && isFresh(assignment.getLastChild(), null);
   }
 
   /**
@@ -65,6 +72,10 @@ final class FreshValues {
 
   /** Whether a function or class, given fresh arguments, does nothing but make a fresh value. */
   private boolean runsFresh(Node callee) {
+    if (callee.matchesName(initialiser)) {
+      // It has emptied itself by now.
+      return true;
+    }
     if (callee.isSuper()) {
       return runsFresh(NodeUtil.getEnclosingClass(callee).getSecondChild());
     }

@@ -2,10 +2,12 @@ package vertebra.it;
 
 import io.vertebra.maven.compile.BrowserCompiler;
 import io.vertebra.maven.compile.Bundle;
+import io.vertebra.maven.compile.ExtraPasses;
 import io.vertebra.maven.compile.Mode;
 import io.vertebra.maven.compile.Project;
 import io.vertebra.maven.site.Site;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import vertebra.model.Model;
 
 /**
  * Builds one of this module's small apps as an optimised site, when a test first asks for it.
@@ -21,8 +24,14 @@ import java.util.Map;
  * src/main/public/name}. The system property vertebra.mode chooses another {@link Mode}.
  */
 public final class Fixture {
+  /** The framework's jar, or the folder that it is made from. */
+  static final Path FRAMEWORK =
+      Path.of(
+          URI.create(Model.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+
   static final BrowserCompiler COMPILER =
-      new BrowserCompiler(Path.of(System.getProperty("user.home"), ".cache", "vertebra"));
+      new BrowserCompiler(Path.of(System.getProperty("user.home"), ".cache", "vertebra"))
+          .with(ExtraPasses.rewriting(List.of(FRAMEWORK)));
 
   private static final Map<String, Path> BUILT = new HashMap<>();
 

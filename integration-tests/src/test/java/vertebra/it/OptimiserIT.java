@@ -1,38 +1,58 @@
 package vertebra.it;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
 
+import io.vertebra.maven.compile.Mode;
 import io.vertebra.testing.Browser;
-import io.vertebra.testing.SiteServer;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
-import semantics.Probes;
 
+/** Where the plugin's own passes act. {@link DifferentialIT} checks that they keep the meaning. */
 public class OptimiserIT {
+  private static final List<String> OF_THE_APP =
+      List.of(
+          "the neighbour's unused branch",
+          "the replacement's unused branch",
+          "the till's unused branch");
+  private static final List<String> OF_THE_LIBRARY =
+      List.of("the library's unused branch", "idleCursor", "Idle$impl$$0clinit");
+
   @Rule public final Browser browser = new Browser();
-  @Rule public final SiteServer server = new SiteServer(Fixture.site("optimiser"), "/");
 
-  @Test
-  public void optimisedJavaMeansWhatItMeansOnAJvm() {
-    assertThat(browser.open(server.url("")).locator("output")).hasText(Probes.run(1));
+  private static Programs corpus(String... mains) {
+    return new Programs(
+        "optimiser", Programs.corpus("library"), Programs.corpus("app"), List.of(mains));
+  }
+
+  private static List<String> leftIn(String bundle) {
+    return Stream.concat(OF_THE_APP.stream(), OF_THE_LIBRARY.stream())
+        .filter(bundle::contains)
+        .toList();
   }
 
   @Test
-  public void oneBlankOfEachShapeIsKept() {
-    String code = Fixture.bundle("optimiser").code();
-    String blanks = code.substring(code.lastIndexOf(".blanks=["));
-
-    assertTrue(blanks, blanks.contains("{") && blanks.contains("new "));
+  public void onlyCodeFromTheGivenJarIsRewrittenWhateverItsPackage() {
+    assertEquals(OF_THE_APP, leftIn(corpus("together.Origins").bundle(Mode.READABLE, true)));
   }
 
   @Test
-  public void codeThatCannotRunIsNotShipped() {
-    String code = Fixture.bundle("optimiser").code();
+  public void withThePassesOffNothingIsRewritten() {
+    List<String> left = leftIn(corpus("together.Origins").bundle(Mode.READABLE, false));
 
-    assertTrue(code.contains("folded"));
-    assertFalse(code.contains("A BRANCH THAT CANNOT BE TAKEN"));
-    assertFalse(code.contains("A METHOD THAT EVERY CLASS OVERRIDES"));
+    assertEquals(Stream.concat(OF_THE_APP.stream(), OF_THE_LIBRARY.stream()).toList(), left);
+  }
+
+  /** When a newer Closure fails this test, the guard can go. */
+  @Test
+  public void closureAloneStillHasTheFaultOfEachGuard() throws Exception {
+    Programs programs = corpus("together.ParameterWrites", "alone.InterfaceTests");
+
+    var printed = Programs.runIn(browser, programs.bundle(Mode.OPTIMIZED, false));
+
+    assertEquals(2, printed.size());
+    programs.runOnJvm().forEach((main, lines) -> assertNotEquals(main, lines, printed.get(main)));
   }
 }

@@ -1,0 +1,2 @@
+/* global LoadsEarly */
+LoadsEarly.look();

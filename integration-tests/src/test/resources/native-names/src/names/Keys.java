@@ -1,0 +1,5 @@
+package names;
+
+final class Keys {
+  static final String PREFIX = "wire_";
+}

@@ -1,0 +1,2 @@
+/* global NativeScript */
+NativeScript.ask = () => window.fromNewerBrowsers.brandNewCall();

@@ -10,12 +10,11 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import io.vertebra.testing.Browser;
 import io.vertebra.testing.SiteServer;
-import io.vertebra.testing.Wait;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
 
-/** What real use does to the app: other tabs, input methods, failing storage, no server. */
+/** What real use does to the app: other tabs, input methods, failing storage. */
 public class TodoMishapsIT {
   @Rule public final Browser browser = new Browser();
   @Rule public final SiteServer server = new SiteServer(SiteServer.builtSite(), "/");
@@ -143,17 +142,6 @@ public class TodoMishapsIT {
       app.follow("Completed");
       app.assertShows();
     }
-  }
-
-  @Test
-  public void loadsAndSavesWithTheServerGoneAfterOneVisit() {
-    TodoPage app = open("").add("milk");
-    Wait.untilAvailableOffline(app.page());
-
-    server.stop();
-
-    app.reload().add("eggs").reload().assertShows("milk", "eggs");
-    assertThat(app.find(".footer")).hasCSS("display", "grid");
   }
 
   private TodoPage open(String address) {

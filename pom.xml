@@ -74,6 +74,8 @@
     <sqlite.version>3.53.4.0</sqlite.version>
     <slf4j.version>2.0.20</slf4j.version>
     <junit.version>4.13.2</junit.version>
+    <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <dagger.version>2.60.1</dagger.version>
     <archunit.version>1.4.1</archunit.version>
     <playwright.version>1.64.0</playwright.version>
 
@@ -256,6 +258,8 @@
       <modules>
         <module>integration-tests</module>
         <module>tooling/gwt-todos</module>
+        <module>tooling/j2cl-todos</module>
+        <module>tooling/library-tests</module>
       </modules>
       <properties>
         <vertebra.skipBrowserTests>false</vertebra.skipBrowserTests>

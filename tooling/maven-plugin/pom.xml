@@ -40,6 +40,11 @@
           <groupId>*</groupId>
           <artifactId>closure-compiler-unshaded</artifactId>
         </exclusion>
+        <!-- A javac 9 for a front end that is not used, which would hide the JDK's own. -->
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>javac</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -50,6 +55,10 @@
         <exclusion>
           <groupId>*</groupId>
           <artifactId>closure-compiler-unshaded</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>javac</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -56,9 +56,9 @@ public class DevServerIT {
     save("public/style.css", "h1 { opacity: 0.5 }");
     Path root = folder.getRoot().toPath();
     Site site = new Site(root.resolve("public"), null, false, "/api", true);
-    DevSite dev =
-        new DevSite(
-            Fixture.COMPILER, Fixture.project(root.resolve("java")), "app.Main", site, line -> {});
+    Path java = root.resolve("java");
+    var sources = new DevSite.Sources(Fixture.project(java), List.of(java), () -> {});
+    DevSite dev = new DevSite(Fixture.COMPILER, sources, "app.Main", site, line -> {});
     server = new LocalServer(0, dev);
     watching.execute(
         () -> {

@@ -14,10 +14,6 @@ abstract class AppMojo extends VertebraMojo {
   @Parameter(property = "vertebra.base")
   String base;
 
-  /** The path of the API, which the service worker leaves alone and the proxy forwards. */
-  @Parameter(property = "vertebra.apiPath", defaultValue = "/api")
-  private String apiPath;
-
   /** Where the site is written. Anything else in this folder is deleted. */
   @Parameter(defaultValue = "${project.build.directory}/site")
   File outputDirectory;
@@ -28,10 +24,5 @@ abstract class AppMojo extends VertebraMojo {
           "Name the class that starts the app in the plugin's configuration: <mainClass>com.example.App</mainClass>.");
     }
     return mainClass.strip();
-  }
-
-  /** Starts with a slash, and does not end with one. */
-  final String apiPath() {
-    return "/" + apiPath.strip().replaceAll("^/+|/+$", "");
   }
 }

@@ -1,9 +1,9 @@
 package io.vertebra.maven;
 
+import io.vertebra.maven.compile.Project;
 import io.vertebra.maven.dev.DevSite;
 import io.vertebra.maven.site.Site;
 import java.io.IOException;
-import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
@@ -13,7 +13,10 @@ public final class DevMojo extends ServerMojo {
   @Override
   void run() throws IOException, InterruptedException {
     Site site = new Site(shell.toPath(), base, false, apiPath(), true);
-    DevSite dev = new DevSite(compiler(), inputs(List.of()), mainClass(), site, getLog()::info);
+    Inputs inputs = inputs(false);
+    Project live = inputs.live(defines);
+    var sources = new DevSite.Sources(live, inputs.writtenRoots(), inputs::generateSources);
+    DevSite dev = new DevSite(compiler(), sources, mainClass(), site, getLog()::info);
     serve(dev, dev.base(), dev::watch);
   }
 }

@@ -1,10 +1,13 @@
 package io.vertebra.maven;
 
 import com.sun.net.httpserver.HttpHandler;
+import io.vertebra.maven.serve.ApiPath;
 import io.vertebra.maven.serve.ApiProxy;
 import io.vertebra.maven.serve.LocalServer;
+import io.vertebra.maven.serve.OwnHosts;
 import io.vertebra.maven.support.BuildException;
 import java.io.IOException;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** What the goals that serve an app have in common. */
@@ -16,6 +19,10 @@ abstract class ServerMojo extends AppMojo {
   /** A server that answers requests for the API path, such as {@code http://localhost:7070}. */
   @Parameter(property = "vertebra.proxy")
   private String proxy;
+
+  /** Names that the server answers to beside localhost. {@code .a.test} covers its subdomains. */
+  @Parameter(property = "vertebra.allowedHosts")
+  private List<String> allowedHosts = List.of();
 
   /** The work that goes on while the server runs. */
   interface Activity {
@@ -30,8 +37,10 @@ abstract class ServerMojo extends AppMojo {
 
   final void serve(HttpHandler site, String path, Activity activity)
       throws IOException, InterruptedException {
-    try (LocalServer server = new LocalServer(proxy == null ? port() : 0, site);
-        ApiProxy front = proxy == null ? null : new ApiProxy(port(), server, apiPath(), proxy)) {
+    OwnHosts hosts = new OwnHosts(allowedHosts);
+    ApiPath api = new ApiPath(apiPath(), path);
+    try (LocalServer server = new LocalServer(proxy == null ? port() : 0, hosts, site);
+        ApiProxy front = proxy == null ? null : new ApiProxy(port(), server, api, proxy)) {
       // Not through the log, which "mvn -q" would hide.
       System.out.println(
           "Serving at http://127.0.0.1:%d%s (Ctrl+C stops it)"

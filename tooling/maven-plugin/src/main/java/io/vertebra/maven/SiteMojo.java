@@ -2,7 +2,6 @@ package io.vertebra.maven;
 
 import io.vertebra.maven.compile.Bundle;
 import io.vertebra.maven.site.Site;
-import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -34,7 +33,8 @@ public final class SiteMojo extends AppMojo {
     Site site = new Site(shell.toPath(), base, offline, apiPath(), sourceMap);
     // A mistake in the shell should not have to wait for the compiler.
     site.page();
-    Bundle bundle = compiler().bundle(inputs(List.of()), mainClass(), mode(mode));
+    Bundle bundle = 
+        compiler().bundle(inputs(false).once(defines), mainClass(), mode(mode), sourceMap);
     getLog().info(site.write(bundle, outputDirectory.toPath()));
   }
 }

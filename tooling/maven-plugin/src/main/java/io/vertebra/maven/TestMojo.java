@@ -8,7 +8,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Compiles the module's JUnit 4 tests into one bundle, and runs it in Chromium. */
+/** Compiles the module's JUnit tests into one bundle, and runs it in Chromium. */
 @Mojo(
     name = "test",
     defaultPhase = LifecyclePhase.TEST,
@@ -39,8 +39,9 @@ public final class TestMojo extends VertebraMojo {
     }
     List<String> roots = project.getTestCompileSourceRoots();
     Path work = Path.of(project.getBuild().getDirectory(), "browser-tests");
-    if (!new BrowserTests(compiler(), inputs(roots), work, getLog()::info)
+    if (!new BrowserTests(compiler(), inputs(true).once(defines), work, getLog()::info)
         .withTemplatesOf(shell.toPath())
+        .withApiPath(apiPath())
         .run(roots.stream().map(Path::of).toList(), test, mode(testMode))) {
       getLog().info("No browser tests to run.");
     }

@@ -2,24 +2,21 @@ package io.vertebra.maven;
 
 import io.vertebra.maven.compile.BrowserCompiler;
 import io.vertebra.maven.compile.Mode;
-import io.vertebra.maven.compile.Project;
 import io.vertebra.maven.support.BuildException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.apache.maven.artifact.Artifact;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
 
 /** What all goals share: turning the Maven project into the compiler's inputs. */
 abstract class VertebraMojo extends AbstractMojo {
@@ -32,18 +29,24 @@ abstract class VertebraMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
 
+  @Inject private RepositorySystem repositorySystem;
+
   /**
    * The folder of compiled libraries and bundles. Builds can share it, and it is safe to delete.
    */
   @Parameter(property = "vertebra.cache", defaultValue = "${user.home}/.cache/vertebra")
   private File cache;
 
+  /** The path of the API, which the service worker leaves alone and the proxy forwards. */
+  @Parameter(property = "vertebra.apiPath", defaultValue = "/api")
+  private String apiPath;
+
   /** The folder of static files, with index.html at its top. */
   @Parameter(defaultValue = "${project.basedir}/src/main/public")
   File shell;
 
   /** Values for {@code System.getProperty} in the browser, fixed at compile time. */
-  @Parameter private Map<String, String> defines = Map.of();
+  @Parameter Map<String, String> defines = Map.of();
 
   /** Skips the goal. */
   @Parameter(property = "vertebra.skip", defaultValue = "false")
@@ -77,30 +80,15 @@ abstract class VertebraMojo extends AbstractMojo {
     return COMPILERS.computeIfAbsent(cache.toPath(), BrowserCompiler::new);
   }
 
-  /**
-   * The module and its dependencies. Those in the same build are read from their source folders.
-   */
-  final Project inputs(List<String> extraSourceRoots) {
-    List<String> roots = new ArrayList<>(extraSourceRoots);
-    roots.addAll(project.getCompileSourceRoots());
-    List<Path> jars = new ArrayList<>();
-    for (Artifact artifact : project.getArtifacts()) {
-      Optional<MavenProject> sibling =
-          session.getAllProjects().stream()
-              .filter(other -> other.getGroupId().equals(artifact.getGroupId()))
-              .filter(other -> other.getArtifactId().equals(artifact.getArtifactId()))
-              .filter(other -> other.getVersion().equals(artifact.getBaseVersion()))
-              .findFirst();
-      if (sibling.isPresent()) {
-        roots.addAll(
-            artifact.getType().equals("test-jar")
-                ? sibling.get().getTestCompileSourceRoots()
-                : sibling.get().getCompileSourceRoots());
-      } else if (artifact.getFile().getName().endsWith(".jar")) {
-        jars.add(artifact.getFile().toPath());
-      }
-    }
-    return new Project(roots.stream().map(Path::of).toList(), jars, defines);
+  /** The module's main sources or its tests, with all that they depend on. */
+  final Inputs inputs(boolean tests) {
+    Repositories repositories = new Repositories(repositorySystem, session, project);
+    return new Inputs(new SourceSet(project, tests), session, repositories);
+  }
+
+  /** Starts with a slash, and does not end with one. */
+  final String apiPath() {
+    return "/" + apiPath.strip().replaceAll("^/+|/+$", "");
   }
 
   static Mode mode(String name) {

@@ -74,7 +74,7 @@ public final class SiteServer extends ExternalResource implements AutoCloseable 
         .filter(exchange.getRequestURI().getPath()::startsWith)
         .max(Comparator.comparingInt(String::length))
         .map(routes::get)
-        .orElseGet(() -> new StaticFiles(base, StaticFiles.in(site)))
+        .orElseGet(() -> new StaticFiles(base, "/api", StaticFiles.in(site)))
         .handle(exchange);
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -26,11 +27,37 @@ public final class BrowserCompiler {
 
   /** Makes a script that calls a class's {@code main} method. */
   public Bundle bundle(Project project, String mainClass, Mode mode) {
-    Defines defines = new Defines(mode, project.defines());
+    return bundle(project, mainClass, mode, false);
+  }
+
+  /** The same. One that is {@code mapped} spends a few bytes on stacks that start at the throw. */
+  public Bundle bundle(Project project, String mainClass, Mode mode, boolean mapped) {
     List<Library> libraries = new ArrayList<>(toolchain.runtime);
-    libraries.addAll(
-        dependencies(project).compile(sources(project, List.of(mainClass))).libraries());
+    libraries.addAll(dependencies(project).compile(sources(project, List.of(mainClass))));
+    Defines defines = defines(mode, project.defines(), libraries);
     Program program = new Program(libraries, defines.declarations(), mainClass);
+    if (mapped || mode == Mode.PLAIN) {
+      program.scripts.replaceAll(ExceptionFactories::hiddenIn);
+    }
+    Bundle bundle = link(program, defines, mode);
+    return mapped && mode != Mode.PLAIN ? new JreFrames(bundle) : bundle;
+  }
+
+  /** A property that a library declares, such as its locale, can only be overridden. */
+  private static Defines defines(Mode mode, Map<String, String> values, List<Library> libraries) {
+    Map<String, String> own = new TreeMap<>(values);
+    libraries.forEach(library -> own.keySet().removeAll(library.properties));
+    Defines defines = new Defines(mode, own);
+    values.forEach(
+        (name, value) -> {
+          if (!own.containsKey(name)) {
+            defines.overrides.put(name, Objects.requireNonNullElse(value, ""));
+          }
+        });
+    return defines;
+  }
+
+  private Bundle link(Program program, Defines defines, Mode mode) {
     return mode == Mode.PLAIN
         ? new PlainBundle(program, defines)
         : optimizer.optimize(program, defines, mode);
@@ -41,24 +68,19 @@ public final class BrowserCompiler {
     dependencies(project).warmUp(sources(project, List.of(mainClass)));
   }
 
-  /** The class files, without method bodies and by path, of some classes and all they lead to. */
-  public Map<String, byte[]> headers(Project project, List<String> classes) {
-    return dependencies(project).headers(sources(project, classes));
-  }
-
   /** Shortens a script that stands alone. */
   public static String minify(String script) {
     return Optimizer.minify(script);
   }
 
   private Dependencies dependencies(Project project) {
-    return new Dependencies(toolchain, cache, transpiler, project.jars());
+    return new Dependencies(toolchain, cache, transpiler, project);
   }
 
   private static Sources sources(Project project, List<String> classes) {
     Map<String, byte[]> files = new TreeMap<>();
     for (Path root : project.sourceRoots()) {
-      FileTrees.read(root, Sources::isSource).forEach(files::putIfAbsent);
+      new SuperSource(FileTrees.read(root, SuperSource::reads)).files.forEach(files::putIfAbsent);
     }
     Sources all = Sources.of(files);
     List<JavaFile> roots = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.ZipFile;
 
@@ -31,12 +32,21 @@ final class Cache {
 
   /** The archive stored under a key, made first if it is missing or damaged. */
   Path archive(String key, Supplier<byte[]> make) {
+    return find(key).orElseGet(() -> put(key, make.get()));
+  }
+
+  Optional<Path> find(String key) {
     Path entry = folder.resolve(key + ".jar");
-    if (isIntact(entry)) {
-      entry.toFile().setLastModified(System.currentTimeMillis());
-      return entry;
+    if (!isIntact(entry)) {
+      return Optional.empty();
     }
-    byte[] content = make.get();
+    entry.toFile().setLastModified(System.currentTimeMillis());
+    return Optional.of(entry);
+  }
+
+  /** Stores an archive, in place of any other under the same key. */
+  Path put(String key, byte[] content) {
+    Path entry = folder.resolve(key + ".jar");
     try {
       Path partial = Files.createTempFile(Files.createDirectories(folder), key, ".partial");
       return Files.move(Files.write(partial, content), entry, StandardCopyOption.ATOMIC_MOVE);

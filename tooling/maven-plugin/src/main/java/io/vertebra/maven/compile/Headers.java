@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.turbine.binder.Binder;
 import com.google.turbine.binder.ClassPathBinder;
 import com.google.turbine.diag.SourceFile;
+import com.google.turbine.diag.TurbineDiagnostic;
 import com.google.turbine.diag.TurbineError;
 import com.google.turbine.lower.Lower;
 import com.google.turbine.parse.Parser;
@@ -27,7 +28,7 @@ final class Headers {
     try {
       var units =
           sources.java.values().stream()
-              .map(file -> Parser.parse(new SourceFile(file.path, file.text)))
+              .map(file -> Parser.parse(new SourceFile(file.path, file.code)))
               .collect(ImmutableList.toImmutableList());
       var bound =
           Binder.bind(
@@ -45,7 +46,7 @@ final class Headers {
           .forEach((name, bytes) -> classes.put(name + ".class", bytes));
       return classes;
     } catch (TurbineError e) {
-      throw Diagnostics.failure(e.getMessage());
+      throw new CompileErrors(e.diagnostics().stream().map(TurbineDiagnostic::diagnostic).toList());
     } catch (IOException e) {
       throw new BuildException("Cannot read the class path: " + e, e);
     }

@@ -45,6 +45,7 @@ final class PlainBundle implements Bundle {
         (line, script) ->
             script
                 .sourceMap()
+                .map(JreFrames::ignoredIn)
                 .ifPresent(
                     map ->
                         sections.add(

@@ -41,6 +41,11 @@ final class Script {
     }
   }
 
+  /** This script with other code, which must be on the same lines. */
+  Script withCode(String newCode) {
+    return new Script(path, newCode, neighbours);
+  }
+
   boolean isModule() {
     return isModule;
   }

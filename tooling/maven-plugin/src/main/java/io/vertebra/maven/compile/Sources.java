@@ -1,5 +1,7 @@
 package io.vertebra.maven.compile;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.vertebra.maven.support.Hash;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -40,6 +43,13 @@ final class Sources {
     return sources;
   }
 
+  static Sources of(Collection<JavaFile> java, Map<String, byte[]> scripts) {
+    Sources sources = new Sources();
+    java.forEach(sources::add);
+    sources.scripts.putAll(scripts);
+    return sources;
+  }
+
   private void add(JavaFile file) {
     java.put(file.path, file);
     file.types.forEach(type -> byType.put(type, file));
@@ -61,10 +71,7 @@ final class Sources {
 
   /** The part of these sources that some files can lead to. */
   Sources reachableFrom(Collection<JavaFile> roots) {
-    Sources part = new Sources();
-    closure(roots).forEach(part::add);
-    part.scripts.putAll(scripts);
-    return part;
+    return of(closure(roots), scripts);
   }
 
   /**
@@ -85,21 +92,7 @@ final class Sources {
   }
 
   private Set<JavaFile> mentionedBy(JavaFile file) {
-    List<String> prefixes = new ArrayList<>(List.of("", file.qualify("")));
-    file.names.stream()
-        .filter(name -> name.endsWith(".*"))
-        .forEach(name -> prefixes.add(name.substring(0, name.length() - 1)));
-    Set<JavaFile> files = new HashSet<>();
-    files.add(byType.get(file.qualify("package-info")));
-    for (String prefix : prefixes) {
-      file.names.forEach(name -> files.add(byType.get(prefix + name)));
-    }
-    files.remove(null);
-    return files;
-  }
-
-  boolean mentionsPackage(String name) {
-    return java.values().stream().anyMatch(file -> file.names.contains(name));
+    return file.possibleTypes().map(byType::get).filter(Objects::nonNull).collect(toSet());
   }
 
   String hash() {

@@ -39,8 +39,12 @@ final class Toolchain {
         List.of(
             new Library(unpack("closure-base.zip"), "base", "closure/"),
             new Library(unpack("jre-js.zip"), "jre", "bazel-bin/jre/java/jre.js/"));
-    substitutes = List.of(unpack("jsinterop-base.jar"), junit());
-    key = Hash.of(nameOf(runtime.get(1).archive), Hash.of(resource("Transpiler.class")));
+    substitutes = List.of(unpack("jsinterop-base.jar"), junit(), jupiter());
+    key =
+        Hash.of(
+            nameOf(runtime.get(1).archive),
+            Hash.of(resource("Transpiler.class")),
+            Hash.of(resource("IdleDeclarations.class")));
   }
 
   private Path junit() {
@@ -54,6 +58,11 @@ final class Toolchain {
               .forEach((path, content) -> files.put(path.substring(JUNIT_ROOT.length()), content));
           return FileTrees.zip(files);
         });
+  }
+
+  private Path jupiter() {
+    Map<String, byte[]> sources = JupiterEmulation.sources();
+    return cache.archive(Hash.ofFiles(sources), () -> FileTrees.zip(sources));
   }
 
   private Path unpack(String name) {

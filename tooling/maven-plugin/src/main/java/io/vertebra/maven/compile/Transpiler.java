@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs J2CL on the files whose text has changed, or that can see a changed signature. */
@@ -47,17 +46,22 @@ final class Transpiler {
       outputOfFile.find(key).ifPresentOrElse(output::putAll, () -> stale.put(file, key));
     }
     if (!stale.isEmpty()) {
-      Map<String, byte[]> fresh = run(stale.keySet(), sources, headers, classPath);
-      output.putAll(fresh);
-      var owned = byOwner(fresh, sources);
-      stale.forEach((file, key) -> outputOfFile.put(key, owned.getOrDefault(file, Map.of())));
+      var fresh = run(stale.keySet(), sources, headers, classPath);
+      fresh.values().forEach(output::putAll);
+      stale.forEach((file, key) -> outputOfFile.put(key, fresh.get(file)));
     }
+    return archive(headers, output);
+  }
+
+  /** The content of a {@link Library} archive. */
+  static Map<String, byte[]> archive(Map<String, byte[]> headers, Map<String, byte[]> output) {
     Map<String, byte[]> archive = new TreeMap<>(headers);
     output.forEach((path, content) -> archive.put(Library.SCRIPTS + path, content));
     return archive;
   }
 
-  private static Map<JavaFile, Map<String, byte[]>> byOwner(
+  /** Sorts class files or scripts by the file that they were made from. */
+  static Map<JavaFile, Map<String, byte[]>> byOwner(
       Map<String, byte[]> products, Sources sources) {
     Map<JavaFile, Map<String, byte[]>> owned = new HashMap<>();
     products.forEach(
@@ -68,20 +72,21 @@ final class Transpiler {
     return owned;
   }
 
-  private static Map<String, byte[]> run(
+  /** Transpiles some of the sources, and returns what each became: at the least, a copy. */
+  static Map<JavaFile, Map<String, byte[]>> run(
       Set<JavaFile> files, Sources sources, Map<String, byte[]> headers, List<Path> classPath) {
     Path work = FileTrees.temporaryFolder();
     try {
       Map<String, byte[]> java = new TreeMap<>();
       Map<String, byte[]> natives = new TreeMap<>();
       for (JavaFile file : files) {
-        java.put(file.path, file.text.getBytes(UTF_8));
-        String nativePath = file.path.replaceFirst("\\.java$", ".native.js");
+        java.put(file.path, file.code.getBytes(UTF_8));
+        String nativePath = file.nativeScriptPath();
         if (sources.scripts.containsKey(nativePath)) {
           natives.put(nativePath, sources.scripts.get(nativePath));
         }
       }
-      FileTrees.write(work, Map.of("headers.jar", FileTrees.zip(headers)));
+      FileTrees.write(work, Map.of("headers.jar", FileTrees.zip(withPackagesFor(files, headers))));
       Problems problems = new Problems();
       try (var output = OutputUtils.initOutput(work.resolve("out"), problems)) {
         J2clTranspiler.transpile(
@@ -107,15 +112,30 @@ final class Transpiler {
         // J2CL's way of stopping; the reasons are in problems.
       }
       if (problems.hasErrors()) {
-        throw Diagnostics.failure(
+        throw new CompileErrors(
             problems.getErrors().stream()
                 .map(error -> Diagnostics.withSourceLine(error, files))
-                .collect(Collectors.joining("\n")));
+                .toList());
       }
-      return FileTrees.read(work.resolve("out"), path -> true);
+      var owned = byOwner(FileTrees.read(work.resolve("out"), path -> true), sources);
+      for (JavaFile file : files) {
+        owned.computeIfAbsent(file, f -> new HashMap<>()).put(file.path, file.text.getBytes(UTF_8));
+      }
+      return owned;
     } finally {
       FileTrees.delete(work);
     }
+  }
+
+  /** A package that is imported with a star must exist, even if none of its types is reached. */
+  private static Map<String, byte[]> withPackagesFor(
+      Set<JavaFile> files, Map<String, byte[]> headers) {
+    Map<String, byte[]> entries = new HashMap<>(headers);
+    files.stream()
+        .flatMap(file -> file.starImports.stream())
+        .filter(name -> !name.startsWith("java.") && !name.matches("(.*\\.)?\\p{Lu}.*"))
+        .forEach(name -> entries.put(name.replace('.', '/') + "/package", new byte[0]));
+    return entries;
   }
 
   private static List<FileInfo> stage(Path folder, Map<String, byte[]> files) {

@@ -15,8 +15,10 @@ import io.vertebra.maven.site.Site;
 import io.vertebra.maven.support.BuildException;
 import io.vertebra.maven.support.FileTrees;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ public final class DevSite implements HttpHandler {
   private static final String CLIENT = ".vertebra/dev.js";
 
   private final BrowserCompiler compiler;
-  private final Project project;
+  private final Sources sources;
   private final String mainClass;
   private final Site site;
   private final Consumer<String> log;
@@ -39,25 +41,33 @@ public final class DevSite implements HttpHandler {
   /** The page and bundle are those of the last build that succeeded; the error is the latest's. */
   private record Build(String id, IndexPage page, Bundle bundle, String error) {}
 
+  /**
+   * What the app is built from.
+   *
+   * @param watched the project's source folders, less those that are generated
+   * @param generate fills the generated ones, before each build
+   */
+  public record Sources(Project project, List<Path> watched, Runnable generate) {}
+
   public DevSite(
       BrowserCompiler compiler,
-      Project project,
+      Sources sources,
       String mainClass,
       Site site,
       Consumer<String> log) {
     this.compiler = compiler;
-    this.project = project;
+    this.sources = sources;
     this.mainClass = mainClass;
     this.site = site;
     this.log = log;
     watcher =
         new Watcher(
-            Stream.concat(project.sourceRoots().stream(), Stream.of(site.shell())).toList());
+            Stream.concat(sources.watched().stream(), Stream.of(site.shell())).toList());
     base = site.page().base().orElse("/");
-    files = new StaticFiles(base, this::content);
+    files = new StaticFiles(base, site.apiPath(), this::content);
     publish(new Build("none", site.page(), null, null));
     if (rebuild()) {
-      compiler.warmUp(project, mainClass);
+      compiler.warmUp(sources.project(), mainClass);
     }
   }
 
@@ -77,7 +87,8 @@ public final class DevSite implements HttpHandler {
   private boolean rebuild() {
     Instant start = Instant.now();
     try {
-      Bundle bundle = compiler.bundle(project, mainClass, Mode.PLAIN);
+      sources.generate().run();
+      Bundle bundle = compiler.bundle(sources.project(), mainClass, Mode.PLAIN);
       publish(new Build(start.toString(), site.page(), bundle, null));
       log.accept("Built in " + Duration.between(start, Instant.now()).toMillis() + " ms");
       return true;

@@ -1,7 +1,5 @@
 package io.vertebra.maven.junit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.vertebra.maven.compile.BrowserCompiler;
 import io.vertebra.maven.compile.Bundle;
 import io.vertebra.maven.compile.Mode;
@@ -11,7 +9,6 @@ import io.vertebra.maven.support.BuildException;
 import io.vertebra.maven.support.FileTrees;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +16,6 @@ import java.util.function.Consumer;
 
 /** Finds a module's tests, compiles them into one bundle and runs it. */
 public final class BrowserTests {
-  private static final String RUNNER = "vertebra_generated.TestRunner";
   private static final String INLINING =
       "\nOptimised code lacks class names and inlined frames; -Dvertebra.testMode=plain has both.";
 
@@ -28,6 +24,7 @@ public final class BrowserTests {
   private final Path workFolder;
   private final Consumer<String> log;
   private String templates = "";
+  private String apiPath = "/api";
 
   /**
    * Prepares to run tests.
@@ -51,23 +48,29 @@ public final class BrowserTests {
     return this;
   }
 
+  /** Makes requests under a path fail, where any other address gets the page. */
+  public BrowserTests withApiPath(String path) {
+    apiPath = path;
+    return this;
+  }
+
   /**
    * Runs the classes named {@code *Test}, without {@code Jvm} in the name, that pass a filter.
    *
    * @return whether there were any
-   * @throws BuildException if one fails
+   * @throws BuildException if one fails, or if a class has nothing that can be run
    */
   public boolean run(List<Path> testRoots, String filter, Mode mode) throws InterruptedException {
-    List<String> registrations = find(testRoots, new TestFilter(filter));
-    if (registrations.isEmpty()) {
+    var runner = Discovery.runnerFor(project, testRoots, new TestFilter(filter));
+    if (runner.isEmpty()) {
       return false;
     }
-    Bundle bundle = compiler.bundle(withRunner(registrations), RUNNER, mode);
+    Bundle bundle = compiler.bundle(withRunner(runner.get()), Runner.MAIN_CLASS, mode);
     log.accept("Running tests in Chromium (" + mode.name().toLowerCase(Locale.ROOT) + " bundle)");
     Report report = new Report(bundle, log);
     List<String> failed;
     try {
-      new TestPage(bundle, templates).run(report, log);
+      new TestPage(bundle, templates, apiPath).run(report, log);
     } finally {
       failed = report.finish();
       FileTrees.write(
@@ -83,28 +86,10 @@ public final class BrowserTests {
     return true;
   }
 
-  private List<String> find(List<Path> testRoots, TestFilter filter) {
-    List<String> names =
-        testRoots.stream()
-            .flatMap(root -> FileTrees.list(root).keySet().stream())
-            .filter(path -> path.endsWith("Test.java") && !path.matches(".*Jvm[^/]*"))
-            .map(path -> path.replaceFirst("\\.java$", "").replace('/', '.'))
-            .filter(filter::accepts)
-            .toList();
-    Map<String, byte[]> classFiles = compiler.headers(project, names);
-    return names.stream()
-        .flatMap(name -> new TestClass(name, classFiles).registration(filter).stream())
-        .toList();
-  }
-
-  private Project withRunner(List<String> registrations) {
-    String java =
-        FileTrees.text(FileTrees.resource(BrowserTests.class, "TestRunner.java.txt"))
-            .replace("// REGISTRATIONS", String.join("", registrations));
+  private Project withRunner(Map<String, byte[]> sources) {
     Path root = workFolder.resolve("runner");
-    FileTrees.write(root, Map.of(RUNNER.replace('.', '/') + ".java", java.getBytes(UTF_8)));
-    List<Path> roots = new ArrayList<>(project.sourceRoots());
-    roots.add(root);
-    return new Project(roots, project.jars(), project.defines());
+    FileTrees.delete(root);
+    FileTrees.write(root, sources);
+    return project.withSourceRoot(root);
   }
 }

@@ -18,7 +18,8 @@ final class Report {
       Pattern.compile("\\s+at .*?(/tests\\.js:(\\d+):(\\d+))?\\)?");
   private static final Pattern PLUMBING =
       Pattern.compile(
-          "(java\\.lang\\.\\w*(Throwable|Error|Exception)|javaemul|org\\.junit|vertebra_generated)\\b.*");
+          "(java\\.lang\\.\\w*(Throwable|Error|Exception)|javaemul|org\\.(junit|opentest4j)"
+              + ("|vertebra_generated|(.*\\.)?" + Runner.STEPS_CLASS + ")\\b.*"));
 
   private final Bundle bundle;
   private final Consumer<String> log;

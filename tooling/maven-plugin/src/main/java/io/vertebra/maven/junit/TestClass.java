@@ -1,122 +1,117 @@
 package io.vertebra.maven.junit;
 
-import com.google.turbine.bytecode.ClassFile;
-import com.google.turbine.bytecode.ClassFile.AnnotationInfo;
-import com.google.turbine.bytecode.ClassFile.AnnotationInfo.ElementValue;
-import com.google.turbine.bytecode.ClassFile.MethodInfo;
-import com.google.turbine.bytecode.ClassReader;
 import io.vertebra.maven.support.BuildException;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
-/** Reads a class's JUnit annotations, and writes the Java that tells the harness about them. */
+/** A class that may hold tests, with all that it inherits. */
 final class TestClass {
-  private final String name;
+  final TypeElement type;
 
-  /** The class, then its superclasses. */
-  private final List<ClassFile> lineage = new ArrayList<>();
+  /** The class, and then its supertypes, each before its own. */
+  final List<TypeElement> lineage;
 
-  TestClass(String name, Map<String, byte[]> classFiles) {
-    this.name = name;
-    String path = name.replace('.', '/') + ".class";
-    while (classFiles.containsKey(path)) {
-      ClassFile file = ClassReader.read(path, classFiles.get(path));
-      lineage.add(file);
-      path = file.superName() + ".class";
-    }
+  private final Elements elements;
+
+  TestClass(TypeElement type, Elements elements) {
+    this.type = type;
+    this.elements = elements;
+    Set<TypeElement> highestFirst = new LinkedHashSet<>();
+    collect(type, highestFirst);
+    lineage = new ArrayList<>(highestFirst);
+    Collections.reverse(lineage);
   }
 
-  /** Statements for the generated runner, or nothing if no test of this class is to run. */
-  Optional<String> registration(TestFilter filter) {
-    List<MethodInfo> tests = new ArrayList<>(annotated("Test", false));
-    tests.removeIf(test -> !filter.accepts(name, test.name()));
-    if (tests.isEmpty() || Modifier.isAbstract(lineage.get(0).access())) {
-      return Optional.empty();
-    }
-    refuseUnsupported();
-    StringBuilder java = new StringBuilder("suite(\"%s\", %1$s::new);\n".formatted(name));
-    for (String hook : List.of("BeforeClass", "Before", "After", "AfterClass")) {
-      for (MethodInfo method : annotated(hook, hook.startsWith("Before"))) {
-        java.append("hook(\"%s\", %s);\n".formatted(hook, call(method)));
-      }
-    }
-    tests.forEach(test -> java.append(register(test)));
-    return Optional.of(java.toString());
+  private static void collect(TypeElement type, Set<TypeElement> found) {
+    Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+        .filter(DeclaredType.class::isInstance)
+        .forEach(parent -> collect((TypeElement) ((DeclaredType) parent).asElement(), found));
+    found.add(type);
   }
 
-  private String register(MethodInfo test) {
-    if (find(test.annotations(), "Ignore")
-        .or(() -> find(lineage.get(0).annotations(), "Ignore"))
-        .isPresent()) {
-      return "ignore(\"%s\");\n".formatted(test.name());
-    }
-    var values = find(test.annotations(), "Test").orElseThrow().elementValuePairs();
-    String timeout =
-        values.get("timeout") instanceof ElementValue.ConstValue millis
-            ? millis.value().getValue().toString()
-            : "0";
-    String java = "test(\"%s\", %s, %sd);\n".formatted(test.name(), call(test), timeout);
-    if (values.get("expected") instanceof ElementValue.ConstTurbineClassValue expected) {
-      String type = expected.className().replaceAll("^L|;$", "").replaceAll("[/$]", ".");
-      java += "expect(\"%s\", e -> Throwable.of(e) instanceof %1$s);\n".formatted(type);
-    }
-    return java;
+  /** As a report shows it, with a dollar sign before a nested class. */
+  String name() {
+    return elements.getBinaryName(type).toString();
   }
 
-  private String call(MethodInfo method) {
-    if (!Modifier.isPublic(method.access()) || !method.descriptor().startsWith("()")) {
-      throw new BuildException(
-          name + "." + method.name() + " must be public and take no parameters.");
-    }
-    String target = Modifier.isStatic(method.access()) ? name : "((" + name + ") it)";
-    String call = target + "." + method.name() + "()";
-    return method.descriptor().endsWith("V")
-        ? "it -> { " + call + "; return null; }"
-        : "it -> " + call;
+  boolean is(Modifier modifier) {
+    return type.getModifiers().contains(modifier);
   }
 
-  /** Each method once, as the lowest class that annotates it declares it. */
-  private List<MethodInfo> annotated(String annotation, boolean superclassesFirst) {
-    List<MethodInfo> methods = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (ClassFile file : lineage) {
-      List<MethodInfo> own = new ArrayList<>();
-      for (MethodInfo method : file.methods()) {
-        if (find(method.annotations(), annotation).isPresent() && names.add(method.name())) {
-          own.add(method);
+  /** Another class of the project, by its binary name. */
+  Optional<TestClass> other(String name) {
+    return Optional.ofNullable(elements.getTypeElement(name.replace('$', '.')))
+        .map(found -> new TestClass(found, elements));
+  }
+
+  /** The member classes, inherited ones included. */
+  List<TestClass> members() {
+    return lineage.stream()
+        .flatMap(owner -> ElementFilter.typesIn(owner.getEnclosedElements()).stream())
+        .map(member -> new TestClass(member, elements))
+        .filter(member -> member.type.getKind().isClass() && !member.is(Modifier.ABSTRACT))
+        .toList();
+  }
+
+  /** An annotation of the class, or else of the nearest supertype that has it. */
+  Optional<Annotation> inherited(String annotation) {
+    return lineage.stream().flatMap(owner -> Annotation.find(owner, annotation).stream()).findFirst();
+  }
+
+  /** The annotations of the class, its supertypes and all their members. */
+  Stream<Annotation> allAnnotations() {
+    return lineage.stream()
+        .flatMap(
+            owner ->
+                Stream.<Element>concat(
+                    Stream.of(owner),
+                    owner.getEnclosedElements().stream().filter(e -> !(e instanceof TypeElement))))
+        .flatMap(element -> Annotation.on(element).stream());
+  }
+
+  /** The methods that pass a test, the lowest class's first, less those that such a one overrides. */
+  List<ExecutableElement> methods(Predicate<ExecutableElement> wanted) {
+    List<ExecutableElement> found = new ArrayList<>();
+    for (TypeElement owner : lineage) {
+      for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
+        if (wanted.test(method) && found.stream().noneMatch(lower -> replaces(lower, method))) {
+          found.add(method);
         }
       }
-      methods.addAll(superclassesFirst ? 0 : methods.size(), own);
     }
-    return methods;
+    return found;
   }
 
-  private void refuseUnsupported() {
-    if (!Modifier.isPublic(lineage.get(0).access())) {
-      throw new BuildException(name + " must be public.");
-    }
-    for (ClassFile file : lineage) {
-      List<AnnotationInfo> all = new ArrayList<>(file.annotations());
-      file.fields().forEach(field -> all.addAll(field.annotations()));
-      file.methods().forEach(method -> all.addAll(method.annotations()));
-      if (Stream.of("Rule", "ClassRule", "runner/RunWith")
-          .anyMatch(a -> find(all, a).isPresent())) {
-        throw new BuildException(
-            name
-                + " uses a JUnit rule or runner, which cannot work in the browser. Use @Before and @After, or end the class's name in JvmTest.");
-      }
-    }
+  private boolean replaces(ExecutableElement lower, ExecutableElement upper) {
+    return elements.overrides(lower, upper, type) || elements.hides(lower, upper);
   }
 
-  private static Optional<AnnotationInfo> find(List<AnnotationInfo> annotations, String name) {
-    return annotations.stream()
-        .filter(a -> a.typeName().equals("Lorg/junit/" + name + ";"))
-        .findFirst();
+  /** The same methods with the highest class's first, and each class's own in their order. */
+  List<ExecutableElement> highestFirst(List<ExecutableElement> methods) {
+    return methods.stream()
+        .sorted(Comparator.comparingInt(method -> -lineage.indexOf(method.getEnclosingElement())))
+        .toList();
+  }
+
+  BuildException refusal(String problem) {
+    return new BuildException(name() + " " + problem);
+  }
+
+  BuildException refusal(ExecutableElement method, String problem) {
+    return new BuildException(name() + "." + method.getSimpleName() + " " + problem);
   }
 }

@@ -32,14 +32,14 @@ final class TestPage {
   private record Message(
       List<String> output, List<Result> results, String next, long timeout, boolean first) {}
 
-  TestPage(Bundle bundle, String templates) {
+  TestPage(Bundle bundle, String templates, String apiPath) {
     String page = FileTrees.text(FileTrees.resource(TestPage.class, "index.html"));
     Map<String, byte[]> content =
         Map.of(
             "index.html", page.replace("</head>", templates + "</head>").getBytes(UTF_8),
             "harness.js", FileTrees.resource(TestPage.class, "harness.js"),
             "tests.js", bundle.code().getBytes(UTF_8));
-    files = new StaticFiles("/", path -> Optional.ofNullable(content.get(path)));
+    files = new StaticFiles("/", apiPath, path -> Optional.ofNullable(content.get(path)));
   }
 
   void run(Report report, Consumer<String> log) throws InterruptedException {

@@ -25,16 +25,19 @@ import javax.net.ssl.SSLSocketFactory;
  */
 public final class ApiProxy implements AutoCloseable {
   private static final int MOST_HEAD_BYTES = 64 * 1024;
+  private static final Pattern HOST = Pattern.compile("(?im)^Host:(.*)");
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final ServerSocket listener;
   private final URI site;
-  private final String apiPath;
+  private final OwnHosts hosts;
+  private final ApiPath apiPath;
   private final URI api;
 
-  /** Sends requests at or under {@code apiPath} to {@code api}, and the rest to {@code site}. */
-  public ApiProxy(int port, LocalServer site, String apiPath, String api) {
+  /** Sends the API's requests to {@code api} and the rest to {@code site}, whose names it takes. */
+  public ApiProxy(int port, LocalServer site, ApiPath apiPath, String api) {
     this.site = URI.create(site.url(""));
+    hosts = site.hosts;
     this.apiPath = apiPath;
     this.api = origin(api.strip());
     try {
@@ -74,19 +77,16 @@ public final class ApiProxy implements AutoCloseable {
     try (client) {
       InputStream request = new BufferedInputStream(client.getInputStream());
       String head = readHead(request);
-      URI target = head.matches("(?s)\\S+ " + Pattern.quote(apiPath) + "[/? ].*") ? api : site;
+      if (!hosts.accept(HOST.matcher(head).results().map(host -> host.group(1)).toList())) {
+        answer(client, request, "403 Forbidden", OwnHosts.REFUSAL);
+        return;
+      }
+      URI target = apiPath.covers(head.replaceFirst("(?s)\\S+ ([^? ]*).*", "$1")) ? api : site;
       Socket server;
       try {
         server = connect(target);
       } catch (IOException e) {
-        String reply =
-            "HTTP/1.1 502 Bad Gateway\r\nContent-Type: text/plain\r\nConnection: close\r\n\r\n";
-        client
-            .getOutputStream()
-            .write((reply + "Cannot reach " + target + ": " + e.getMessage()).getBytes(UTF_8));
-        // Closing with a body unread would reset the connection and lose the reply.
-        client.shutdownOutput();
-        request.transferTo(OutputStream.nullOutputStream());
+        answer(client, request, "502 Bad Gateway", "Cannot reach " + target + ": " + e.getMessage());
         return;
       }
       try (server) {
@@ -101,6 +101,15 @@ public final class ApiProxy implements AutoCloseable {
     } catch (IOException expected) {
       // One side hung up, and closing the sockets tells the other.
     }
+  }
+
+  private static void answer(Socket client, InputStream request, String status, String text)
+      throws IOException {
+    String head = "HTTP/1.1 " + status + "\r\nContent-Type: text/plain\r\nConnection: close\r\n\r\n";
+    client.getOutputStream().write((head + text).getBytes(UTF_8));
+    // Closing with a body unread would reset the connection and lose the reply.
+    client.shutdownOutput();
+    request.transferTo(OutputStream.nullOutputStream());
   }
 
   private static void copyRequest(InputStream request, Socket server) {

@@ -1,5 +1,8 @@
 package io.vertebra.maven.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import io.vertebra.maven.support.BuildException;
@@ -17,9 +20,16 @@ public final class LocalServer implements AutoCloseable {
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server;
+  final OwnHosts hosts;
 
   /** Starts serving at once. Port 0 takes any free port. */
   public LocalServer(int port, HttpHandler handler) {
+    this(port, OwnHosts.LOOPBACK, handler);
+  }
+
+  /** The same, for a server that is also reached by other names. */
+  public LocalServer(int port, OwnHosts hosts, HttpHandler handler) {
+    this.hosts = hosts;
     try {
       server = HttpServer.create(loopback(port), 0);
     } catch (IOException e) {
@@ -30,10 +40,23 @@ public final class LocalServer implements AutoCloseable {
         "/",
         exchange -> {
           try (exchange) {
-            handler.handle(exchange);
+            if (hosts.accept(exchange.getRequestHeaders().get("Host"))) {
+              handler.handle(exchange);
+            } else {
+              refuse(exchange);
+            }
           }
         });
     server.start();
+  }
+
+  private static void refuse(HttpExchange exchange) throws IOException {
+    boolean hasBody = !exchange.getRequestMethod().equals("HEAD");
+    exchange.getResponseHeaders().set("Content-Type", "text/plain");
+    exchange.sendResponseHeaders(403, hasBody ? 0 : -1);
+    if (hasBody) {
+      exchange.getResponseBody().write(OwnHosts.REFUSAL.getBytes(UTF_8));
+    }
   }
 
   static InetSocketAddress loopback(int port) {

@@ -32,16 +32,19 @@ public final class StaticFiles implements HttpHandler {
           "wasm", "application/wasm");
 
   private final String base;
+  private final ApiPath api;
   private final Function<String, Optional<byte[]>> files;
 
   /**
    * Serves whatever a function finds.
    *
    * @param base where the site lies, starting and ending with a slash
+   * @param apiPath where the API lies, which is never given the page
    * @param files gives the content at a path relative to the base
    */
-  public StaticFiles(String base, Function<String, Optional<byte[]>> files) {
+  public StaticFiles(String base, String apiPath, Function<String, Optional<byte[]>> files) {
     this.base = base;
+    api = new ApiPath(apiPath, base);
     this.files = files;
   }
 
@@ -92,10 +95,11 @@ public final class StaticFiles implements HttpHandler {
   }
 
   // A missing script or API reply must stay a 404: given a page instead, it fails obscurely.
-  private static boolean isNavigation(HttpExchange exchange) {
+  private boolean isNavigation(HttpExchange exchange) {
+    String path = exchange.getRequestURI().getPath();
     String accept = exchange.getRequestHeaders().getFirst("Accept");
-    return (accept != null && accept.contains("text/html"))
-        || !exchange.getRequestURI().getPath().matches(".*\\.\\w+|.*/api(/.*)?");
+    return !api.covers(path)
+        && ((accept != null && accept.contains("text/html")) || !path.matches(".*\\.\\w+"));
   }
 
   private static String typeOf(String name) {

@@ -1,4 +1,4 @@
-// Runs the tests that the generated TestRunner registers, and posts the results to TestPage.
+// Runs the tests that the generated Java registers, and posts the results to TestPage.
 (() => {
   'use strict';
 
@@ -6,7 +6,8 @@
   // Tests may replace these.
   const { fetch, setTimeout, clearTimeout } = window;
 
-  const suites = [];
+  const root = { nested: [] };
+  let open = root;
   const output = [];
   const results = [];
   const uncaught = [];
@@ -55,14 +56,14 @@
   }
 
   // Waits for a step's promise, but not past its time-out or an uncaught error.
-  function settle(step, instance, timeout) {
+  function settle(step, instance, timeout, row) {
     let timer;
     return new Promise((resolve, reject) => {
       const late = () => reject(new Error(`The test timed out after ${timeout} milliseconds.`));
       const start = performance.now();
       timer = setTimeout(late, timeout);
       onUncaught = () => uncaught.some((event) => !event.defaultPrevented) && resolve();
-      Promise.resolve(step(instance)).then(
+      Promise.resolve(step(instance, row)).then(
         () => (performance.now() - start > timeout ? late() : resolve()),
         reject,
       );
@@ -77,9 +78,9 @@
     }
   }
 
-  async function runBody({ body, timeout, expected }, instance) {
+  async function runBody({ body, timeout, expected, row }, instance) {
     try {
-      await settle(body, instance, timeout);
+      await settle(body, instance, timeout, row);
     } catch (error) {
       if (expected?.matches(java.errorOf(error))) {
         return;
@@ -91,17 +92,30 @@
     }
   }
 
+  // An object of the suite's class, after one of each class that it is nested in.
+  function levelsOf(suite) {
+    if (suite.shared) {
+      return suite.shared;
+    }
+    const outer = suite.outer === root ? [] : levelsOf(suite.outer);
+    return [...outer, { ...suite, instance: suite.create(outer.at(-1)?.instance) }];
+  }
+
   async function runTest(suite, test) {
     await post(`${suite.name}.${test.name}`, test.timeout);
     const start = performance.now();
     const errors = [];
     try {
-      const instance = suite.create();
-      await runHooks(suite.Before, instance, errors, false);
-      if (errors.length === 0) {
-        await runBody(test, instance).catch((error) => errors.push(error));
+      const levels = levelsOf(suite);
+      for (const { Before, instance } of levels) {
+        await runHooks(Before, instance, errors, false);
       }
-      await runHooks(suite.After, instance, errors, true);
+      if (errors.length === 0) {
+        await runBody(test, levels.at(-1).instance).catch((error) => errors.push(error));
+      }
+      for (const { After, instance } of [...levels].reverse()) {
+        await runHooks(After, instance, errors, true);
+      }
     } catch (error) {
       errors.push(error);
     }
@@ -110,18 +124,51 @@
     record(suite.name, test.name, [...errors, ...takeUncaught()], (performance.now() - start) / 1000);
   }
 
+  async function runCases(suite, test, instance) {
+    let rows;
+    try {
+      rows = test.sources.flatMap((source) => source(instance));
+      if (rows.length === 0) {
+        throw new Error('The test has no cases.');
+      }
+    } catch (error) {
+      record(suite.name, test.name, [error]);
+      return;
+    }
+    for (const [index, row] of rows.entries()) {
+      await runTest(suite, { ...test, name: `${test.name}[${index + 1}]`, row });
+    }
+  }
+
+  async function runContent(suite, instance) {
+    for (const test of suite.tests) {
+      if (!test.body) {
+        results.push({ suite: suite.name, name: test.name, status: 'skipped', seconds: 0 });
+      } else if (test.sources.length > 0) {
+        await runCases(suite, test, instance);
+      } else {
+        await runTest(suite, test);
+      }
+    }
+    for (const inner of suite.nested) {
+      await runSuite(inner);
+    }
+  }
+
   async function runSuite(suite) {
     const errors = [];
     await post(suite.name, DEFAULT_TIMEOUT);
-    await runHooks(suite.BeforeClass, null, errors, false);
-    for (const test of errors.length === 0 ? suite.tests : []) {
-      if (test.body) {
-        await runTest(suite, test);
-      } else {
-        results.push({ suite: suite.name, name: test.name, status: 'skipped', seconds: 0 });
+    try {
+      suite.shared = suite.oneInstance ? levelsOf(suite) : null;
+      const instance = suite.shared?.at(-1).instance;
+      await runHooks(suite.BeforeClass, instance, errors, false);
+      if (errors.length === 0) {
+        await runContent(suite, instance);
       }
+      await runHooks(suite.AfterClass, instance, errors, true);
+    } catch (error) {
+      errors.push(error);
     }
-    await runHooks(suite.AfterClass, null, errors, true);
     errors.push(...takeUncaught());
     if (errors.length > 0) {
       record(suite.name, 'classSetUp', errors);
@@ -129,18 +176,23 @@
   }
 
   Object.assign(window, {
-    vertebraSuite: (name, create) =>
-      suites.push({ name, create, tests: [], BeforeClass: [], Before: [], After: [], AfterClass: [] }),
-    vertebraHook: (annotation, step) => suites.at(-1)[annotation].push(step),
+    vertebraSuite(name, create, oneInstance) {
+      const hooks = { BeforeClass: [], Before: [], After: [], AfterClass: [] };
+      open = { name, create, oneInstance, outer: open, tests: [], nested: [], ...hooks };
+      open.outer.nested.push(open);
+    },
+    vertebraEnd: () => (open = open.outer),
+    vertebraHook: (kind, step) => open[kind].push(step),
     vertebraTest: (name, body, timeout) =>
-      suites.at(-1).tests.push({ name, body, timeout: timeout || DEFAULT_TIMEOUT }),
-    vertebraExpect: (type, matches) => (suites.at(-1).tests.at(-1).expected = { type, matches }),
+      open.tests.push({ name, body, timeout: timeout || DEFAULT_TIMEOUT, sources: [] }),
+    vertebraCases: (source) => open.tests.at(-1).sources.push(source),
+    vertebraExpect: (type, matches) => (open.tests.at(-1).expected = { type, matches }),
     vertebraStart: (statusOf, errorOf) => (java = { statusOf, errorOf }),
   });
 
   addEventListener('load', async () => {
     if (java) {
-      for (const suite of suites) {
+      for (const suite of root.nested) {
         await runSuite(suite);
       }
     } else {

@@ -59,6 +59,9 @@
     <elemental2.version>1.2.1</elemental2.version>
     <elemental2-indexeddb.version>1.1.0</elemental2-indexeddb.version>
     <gwt.version>2.13.0</gwt.version>
+    <!-- The standard J2CL plugin, and the Closure Compiler that it runs. -->
+    <j2cl-plugin.version>0.23.1</j2cl-plugin.version>
+    <j2cl-plugin.closure.version>v20230411-1</j2cl-plugin.closure.version>
 
     <maven-api.version>3.8.7</maven-api.version>
     <archetype-plugin.version>3.4.1</archetype-plugin.version>

@@ -52,11 +52,40 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Inputs of JupiterIT. As dependencies they would make Failsafe look for JUnit 5 tests. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jupiter</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jupiter</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.junit.jupiter</groupId>
+                  <artifactId>junit-jupiter-api</artifactId>
+                  <version>${junit-jupiter.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.jupiter</groupId>
+                  <artifactId>junit-jupiter-params</artifactId>
+                  <version>${junit-jupiter.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <vertebra.version>${project.version}</vertebra.version>
+            <dagger.version>${dagger.version}</dagger.version>
             <archetype-plugin.version>${archetype-plugin.version}</archetype-plugin.version>
           </systemPropertyVariables>
         </configuration>

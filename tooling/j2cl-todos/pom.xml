@@ -40,7 +40,7 @@
       <plugin>
         <groupId>org.kie.j2cl.tools</groupId>
         <artifactId>j2cl-maven-plugin</artifactId>
-        <version>0.23.1</version>
+        <version>${j2cl-plugin.version}</version>
         <configuration>
           <webappDirectory>${project.build.directory}/site</webappDirectory>
           <initialScriptFilename>app.js</initialScriptFilename>

@@ -138,6 +138,70 @@ public class TutorialIT {
     assertThat(page.locator(".notes .text")).hasText(new String[] {"Oil the gate"});
   }
 
+  /** Adds Dagger to an app, and takes its heading from a component. */
+  private static void injectHeading(Path app) throws IOException {
+    String dagger =
+        "<groupId>com.google.dagger</groupId><artifactId>dagger%s</artifactId><version>%s</version>";
+    String version = System.getProperty("dagger.version");
+    replace(
+        app.resolve("pom.xml"),
+        "</dependencies>",
+        "<dependency>" + dagger.formatted("", version) + "</dependency></dependencies>");
+    replace(
+        app.resolve("pom.xml"),
+        "maven-compiler-plugin</artifactId>",
+        "maven-compiler-plugin</artifactId><configuration><annotationProcessorPaths><path>"
+            + dagger.formatted("-compiler", version)
+            + "</path></annotationProcessorPaths></configuration>");
+    Files.writeString(
+        app.resolve("src/main/java/com/example/Words.java"),
+        """
+        package com.example;
+        @dagger.Component(modules = Words.Source.class)
+        interface Words {
+          String heading();
+          @dagger.Module
+          class Source {
+            @dagger.Provides static String first() { return "First"; }
+          }
+        }
+        """);
+    replace(
+        app.resolve("src/main/java/com/example/App.java"),
+        "notes.fetch();",
+        "text(\"h1\", DaggerWords.create()::heading); notes.fetch();");
+  }
+
+  private static void replace(Path file, String old, String replacement) throws IOException {
+    String text = Files.readString(file);
+    assertTrue(file + " lacks " + old, text.contains(old));
+    Files.writeString(file, text.replace(old, replacement));
+  }
+
+  @Test
+  public void generatedSourcesFollowEachEditAndReachTheSite() throws Exception {
+    Path app = generate();
+    injectHeading(app);
+    Path words = app.resolve("src/main/java/com/example/Words.java");
+    try (Command dev = maven(app, "compile vertebra:dev -Dvertebra.port=0")) {
+      Page page = visit(dev);
+      assertThat(page.locator("h1")).hasText("First");
+
+      replace(words, "String first() { return \"First\"; }", "int second() { return 2; }");
+      assertThat(page.locator("#vertebra-error")).containsText("[Dagger/MissingBinding]");
+
+      replace(words, "int second() { return 2; }", "String second() { return \"Second\"; }");
+      assertThat(page.locator("h1")).hasText("Second");
+    }
+
+    // Without "compile", so what javac generated is now out of date.
+    run(app, "vertebra:site -Dvertebra.mode=plain");
+
+    try (SiteServer site = new SiteServer(app.resolve("target/site"), "/").start()) {
+      assertThat(browser.open(site.url("")).locator("h1")).hasText("Second");
+    }
+  }
+
   @Test
   public void theDevGoalShowsEachEditAndForwardsTheApi() throws Exception {
     Path app = generate();

@@ -132,7 +132,7 @@ public class BrowserCompilerTest {
     writeMain("new com.google.gson.JsonObject();");
 
     assertTrue(
-        failure().startsWith("app/Main uses com.google.gson.JsonObject, which has no source"));
+        failure().startsWith("app.Main uses com.google.gson.JsonObject, which has no source"));
   }
 
   @Test

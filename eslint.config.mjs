@@ -17,6 +17,12 @@ export default [
     rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] },
   },
   {
+    // J2CL appends these to a class's module, whose names they use.
+    files: ['**/*.native.js'],
+    languageOptions: { sourceType: 'script' },
+    rules: { 'no-undef': 'off' },
+  },
+  {
     // Externs declare names and nothing else.
     files: ['**/*.externs.js'],
     languageOptions: { sourceType: 'script' },

@@ -19,7 +19,9 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
-/** JUnit 5 tests that fail, and classes that cannot run. tooling/library-tests has those that pass. */
+/**
+ * JUnit 5 tests that fail, and classes that cannot run. tooling/library-tests has those that pass.
+ */
 public class JupiterIT {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -71,7 +73,8 @@ public class JupiterIT {
         failure.getMessage());
     String all = String.join("\n", log);
     assertTrue(all, all.contains("Tests run: 11, Failures: 6, Errors: 3, Skipped: 1"));
-    assertTrue(all, all.contains("on purpose\n\tat jupiter.FiveTest.callsFail(FiveTest.java:21)\nj"));
+    assertTrue(
+        all, all.contains("on purpose\n\tat jupiter.FiveTest.callsFail(FiveTest.java:21)\nj"));
   }
 
   @Test
@@ -99,7 +102,8 @@ public class JupiterIT {
     assertRefused("@BeforeAll void start() {}" + test, ".start must be static");
     assertRefused("@Test void asks(TestInfo info) {}", ".asks must take no parameters");
     assertRefused("SomeTest(TestInfo info) {}" + test, " must have a constructor that");
-    assertRefused("class Inner {" + test + "}" + test, "$Inner has tests, which JUnit runs only if");
+    assertRefused(
+        "class Inner {" + test + "}" + test, "$Inner has tests, which JUnit runs only if");
   }
 
   @Test

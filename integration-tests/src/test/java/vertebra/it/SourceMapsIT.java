@@ -58,7 +58,9 @@ public class SourceMapsIT {
     return Pattern.compile("\\.js:(\\d+):(\\d+)")
         .matcher((String) page.evaluate(script, button))
         .results()
-        .map(at -> map.getMappingForLine(Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2))))
+        .map(
+            at ->
+                map.getMappingForLine(Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2))))
         .map(at -> at == null ? "unmapped" : at.getOriginalFile() + ":" + at.getLineNumber())
         .toList();
   }

@@ -59,7 +59,8 @@ class WidgetsBrowserTest {
 
   @Test
   void elementoBuildsElementsAndHandlesTheirEvents() {
-    view.element().append(button("More").css("more").on(click, e -> shop.basket().addOne()).element());
+    view.element()
+        .append(button("More").css("more").on(click, e -> shop.basket().addOne()).element());
 
     view.<HTMLElement>find(".more").click();
 

@@ -8,7 +8,6 @@ import com.google.javascript.jscomp.CheckLevel;
 import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
-import com.google.javascript.jscomp.DefaultExterns;
 import com.google.javascript.jscomp.DiagnosticGroups;
 import com.google.javascript.jscomp.JSError;
 import com.google.javascript.jscomp.SortingErrorManager;
@@ -17,16 +16,14 @@ import com.google.javascript.jscomp.WarningLevel;
 import io.vertebra.maven.support.FileTrees;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.Test;
 
 /**
- * The standard J2CL plugin derives no externs, and its Closure silently renames a native member that
- * it does not know. So each that the framework uses must be in that Closure's externs, or in a
+ * The standard J2CL plugin derives no externs, and its Closure silently renames a native member
+ * that it does not know. So each that the framework uses must be in that Closure's externs, or in a
  * {@code *.externs.js} of the framework.
  */
 public class ExternsTest {
@@ -39,7 +36,7 @@ public class ExternsTest {
     assertTrue(USES.properties.containsAll(Set.of("querySelector", "textContent", "endTime")));
     assertTrue(USES.globals.containsAll(Set.of("WebSocket", "crypto")));
 
-    assertEquals(List.of(), unknownNames(frameworkExterns()));
+    assertEquals(List.of(), unknownNames(read(FRAMEWORK, ".externs.js")));
   }
 
   @Test
@@ -47,23 +44,21 @@ public class ExternsTest {
     assertTrue(unknownNames(List.of()).contains("moveBefore"));
   }
 
-  private static List<SourceFile> frameworkExterns() {
+  private static List<SourceFile> read(Path tree, String ending) {
     List<SourceFile> externs = new ArrayList<>();
-    FileTrees.read(FRAMEWORK, path -> path.endsWith(".externs.js"))
+    FileTrees.read(tree, path -> path.endsWith(ending))
         .forEach((path, code) -> externs.add(SourceFile.fromCode(path, FileTrees.text(code))));
     return externs;
   }
 
   /** Optimises a script that has every name, and returns those that were renamed or refused. */
   private static List<String> unknownNames(List<SourceFile> ownExterns) {
-    Map<String, SourceFile> builtIn = new HashMap<>();
-    FileTrees.read(STOCK_EXTERNS, path -> true)
-        .forEach((path, code) -> builtIn.put(path, SourceFile.fromCode(path, FileTrees.text(code))));
-    List<SourceFile> externs =
-        new ArrayList<>(DefaultExterns.prepareExterns(CompilerOptions.Environment.BROWSER, builtIn));
+    List<SourceFile> externs = read(STOCK_EXTERNS, ".js");
     externs.addAll(ownExterns);
     String script =
-        USES.properties.stream().map(name -> "alert(window['a']." + name + ");\n").collect(joining())
+        USES.properties.stream()
+                .map(name -> "alert(window['a']." + name + ");\n")
+                .collect(joining())
             + USES.globals.stream().map(name -> "alert(" + name + ");\n").collect(joining());
 
     CompilerOptions options = new CompilerOptions();
@@ -71,7 +66,8 @@ public class ExternsTest {
     WarningLevel.QUIET.setOptionsForWarningLevel(options);
     options.setWarningLevel(DiagnosticGroups.UNDEFINED_VARIABLES, CheckLevel.ERROR);
     Compiler compiler = new Compiler(new SortingErrorManager(Set.of()));
-    if (!compiler.compile(externs, List.of(SourceFile.fromCode("uses.js", script)), options).success) {
+    if (!compiler.compile(externs, List.of(SourceFile.fromCode("uses.js", script)), options)
+        .success) {
       return compiler.getErrors().stream().map(JSError::toString).toList();
     }
     Set<String> lost = new TreeSet<>(USES.properties);

@@ -75,9 +75,11 @@ final class NativeUses {
     return type.tryGetAnnotationOfType(JsType.class).map(JsType::isNative).orElse(false);
   }
 
-  /** A native method of an ordinary class. */
+  /** A native method of an ordinary class. Each build tool brings its own jsinterop.base. */
   private static boolean isBound(JavaMember member) {
-    return member.getModifiers().contains(JavaModifier.NATIVE) && namespaceOf(member).isPresent();
+    return !member.getFullName().startsWith("jsinterop.base.")
+        && member.getModifiers().contains(JavaModifier.NATIVE)
+        && namespaceOf(member).isPresent();
   }
 
   private static String pathOf(JavaClass type) {

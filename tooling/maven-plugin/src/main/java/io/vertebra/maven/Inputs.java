@@ -65,7 +65,8 @@ final class Inputs {
     sourceSets.stream()
         .filter(wanted)
         .sorted(
-            Comparator.<SourceSet>comparingInt(set -> session.getAllProjects().indexOf(set.module()))
+            Comparator.<SourceSet>comparingInt(
+                    set -> session.getAllProjects().indexOf(set.module()))
                 .thenComparing(SourceSet::isTest))
         .forEach(set -> set.processors(repositories).ifPresent(found -> processed.put(set, found)));
   }

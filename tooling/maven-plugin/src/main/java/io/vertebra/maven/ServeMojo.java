@@ -19,6 +19,7 @@ public final class ServeMojo extends ServerMojo {
       throw new BuildException("There is no site in " + site + ". Run \"mvn package\" first.");
     }
     String path = IndexPage.in(site).base().orElse("/");
-    serve(new StaticFiles(path, apiPath(), StaticFiles.in(site)), path, new CountDownLatch(1)::await);
+    serve(
+        new StaticFiles(path, apiPath(), StaticFiles.in(site)), path, new CountDownLatch(1)::await);
   }
 }

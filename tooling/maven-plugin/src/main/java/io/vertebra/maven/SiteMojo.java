@@ -33,7 +33,7 @@ public final class SiteMojo extends AppMojo {
     Site site = new Site(shell.toPath(), base, offline, apiPath(), sourceMap);
     // A mistake in the shell should not have to wait for the compiler.
     site.page();
-    Bundle bundle = 
+    Bundle bundle =
         compiler().bundle(inputs(false).once(defines), mainClass(), mode(mode), sourceMap);
     getLog().info(site.write(bundle, outputDirectory.toPath()));
   }

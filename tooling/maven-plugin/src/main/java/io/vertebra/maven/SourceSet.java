@@ -22,7 +22,8 @@ record SourceSet(MavenProject module, boolean isTest) {
   }
 
   Path generatedByJavac() {
-    String usual = isTest ? "generated-test-sources/test-annotations" : "generated-sources/annotations";
+    String usual =
+        isTest ? "generated-test-sources/test-annotations" : "generated-sources/annotations";
     return text(settings(), isTest ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory")
         .map(module.getBasedir().toPath()::resolve)
         .orElse(target().resolve(usual));
@@ -77,7 +78,8 @@ record SourceSet(MavenProject module, boolean isTest) {
         text(path, "version")
             .or(
                 () ->
-                    Optional.ofNullable(module.getManagedVersionMap().get(group + ":" + name + ":jar"))
+                    Optional.ofNullable(
+                            module.getManagedVersionMap().get(group + ":" + name + ":jar"))
                         .map(Artifact::getVersion))
             .orElse("");
     List<Exclusion> exclusions =

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class Diagnostics {
   private static final Pattern J2CL_ERROR =
       Pattern.compile("Error:([^:]+\\.java):(\\d+): (.*)", Pattern.DOTALL);
-  static final Pattern MISSING_FROM_JRE =
+  private static final Pattern MISSING_FROM_JRE =
       Pattern.compile(
           "(import|not found|resolve) javax?\\.|undefined for the type (String|Class|System|Math)\\b");
 

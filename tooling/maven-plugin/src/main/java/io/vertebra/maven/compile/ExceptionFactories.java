@@ -16,7 +16,9 @@ final class ExceptionFactories {
       Pattern.compile(
           "/\\*\\*(?<head>[^\\n]*\\n static (?<method>\\$create[\\w$]*)\\([^\\n]*\\n(?:  [^\\n]*\\n)?"
               + "  let \\$instance = new (?<type>[\\w$]+)\\([^\\n]*\\n(?:  [^\\n]*\\n)*?)"
-              + ("  (?<init>\\$instance\\." + INIT + ")\\(new (?<kind>\\w*Error)\\(\\$instance\\)\\);"));
+              + ("  (?<init>\\$instance\\."
+                  + INIT
+                  + ")\\(new (?<kind>\\w*Error)\\(\\$instance\\)\\);"));
   private static final Pattern JS_CONSTRUCTOR =
       Pattern.compile("(?<init>this\\." + INIT + ")\\(new (?<kind>\\w*Error)\\(this\\)\\);");
 

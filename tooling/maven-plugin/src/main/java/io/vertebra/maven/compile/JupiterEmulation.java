@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * JUnit 5's assertions and assumptions for the browser, where its own need too much of the JRE.
  *
  * <p>A call must choose the same overload as on the JVM, and there are hundreds. So the sources are
- * templates, in which a method that has a placeholder stands for one overload to each of its values.
+ * templates, in which a method that has a placeholder stands for one overload to each of its
+ * values.
  */
 final class JupiterEmulation {
   private static final List<String> CLASSES =
@@ -54,7 +55,9 @@ final class JupiterEmulation {
               .flatMap(
                   method ->
                       forEach(
-                          method, "$ELEMENT", "boolean byte short int long float double char Object"))
+                          method,
+                          "$ELEMENT",
+                          "boolean byte short int long float double char Object"))
               .flatMap(JupiterEmulation::forEachKindOfMessage)
               .collect(joining("\n\n"));
       files.put(name + ".java", java.getBytes(UTF_8));

@@ -18,7 +18,8 @@ final class Library {
 
   /** Finds the name of a property, and its default if that is plain text. */
   static final Pattern DEFINE =
-      Pattern.compile("goog\\.define\\(\\s*['\"]([\\w.]+)['\"],\\s*(?:['\"]([\\w.-]*)['\"]\\s*\\))?");
+      Pattern.compile(
+          "goog\\.define\\(\\s*['\"]([\\w.]+)['\"],\\s*(?:['\"]([\\w.-]*)['\"]\\s*\\))?");
 
   final Path archive;
   final String key;

@@ -28,11 +28,13 @@ final class LibraryFailures {
                   + " version for J2CL, such as the org.gwtproject ports, or build with GWT."),
           new Cause(
               "Syntax error|unexpected (token|identifier)|expected token|[Pp]review feature"
-                  + "|source level|\\brecord \\w+|java\\.lang\\.Record",
+                  + "|from Java \\d+ onwards|source level|\\brecord \\w+|java\\.lang\\.Record",
               "It seems to be written in a Java newer than 11, the highest that this J2CL reads."
                   + " Use an earlier version of it."),
           new Cause(
-              Diagnostics.MISSING_FROM_JRE.pattern() + "|\\bThreadLocal\\b|\\bThread\\b",
+              "(import|not found|resolve|error:) (java|javax(?!\\.(inject|validation))|sun)\\."
+                  + "|(resolve|error:) (Thread|ClassLoader|Runtime|Process)\\b"
+                  + "|the type (String|Class|System|Math|Character|Locale|Thread)\\b",
               "It uses a part of the JRE that the browser lacks. Depend on its edition for GWT or"
                   + " J2CL if it has one, as guava-gwt is for Guava, or on a library that emulates"
                   + (" that part; or " + AVOID + ".")),
@@ -67,7 +69,8 @@ final class LibraryFailures {
       text.append("and " + (errors.size() - ERRORS_SHOWN) + " more errors.\n");
     }
     fileOf(errors.get(0), part)
-        .ifPresent(file -> text.append("Reached by " + String.join(" > ", reach.wayTo(file)) + "\n"));
+        .ifPresent(
+            file -> text.append("Reached by " + String.join(" > ", reach.wayTo(file)) + "\n"));
     text.append(missingSource(failure, reach).orElseGet(() -> advice(failure.getMessage())));
     return new BuildException(text.toString(), failure);
   }

@@ -44,7 +44,8 @@ public final class Processors {
    * @param chosen their class names, or none for all that the jars declare
    * @param options javac's {@code -A} options
    */
-  public static Optional<Processors> on(List<Path> jars, List<String> chosen, List<String> options) {
+  public static Optional<Processors> on(
+      List<Path> jars, List<String> chosen, List<String> options) {
     List<String> names = new ArrayList<>(chosen.isEmpty() ? declaredIn(jars) : chosen);
     // Lombok writes no sources: it changes javac's own trees, which J2CL never sees.
     names.removeIf(name -> name.startsWith("lombok."));

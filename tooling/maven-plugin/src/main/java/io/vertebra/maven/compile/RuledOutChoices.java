@@ -20,7 +20,8 @@ final class RuledOutChoices {
   private static final String TEXT = "\"([\\w.-]*)\"";
   private static final Pattern PROPERTY_FIRST =
       Pattern.compile(PROPERTY + "\\.(equals|startsWith)\\(" + TEXT + "\\)");
-  private static final Pattern TEXT_FIRST = Pattern.compile(TEXT + "\\.equals\\(" + PROPERTY + "\\)");
+  private static final Pattern TEXT_FIRST =
+      Pattern.compile(TEXT + "\\.equals\\(" + PROPERTY + "\\)");
   private static final Pattern CHOICE =
       Pattern.compile("\\bif\\s*\\(([^{};]+)\\)\\s*\\{\\s*return (new [\\w.]+\\(\\));");
 

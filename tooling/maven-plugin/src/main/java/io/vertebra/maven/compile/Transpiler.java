@@ -61,8 +61,7 @@ final class Transpiler {
   }
 
   /** Sorts class files or scripts by the file that they were made from. */
-  static Map<JavaFile, Map<String, byte[]>> byOwner(
-      Map<String, byte[]> products, Sources sources) {
+  static Map<JavaFile, Map<String, byte[]>> byOwner(Map<String, byte[]> products, Sources sources) {
     Map<JavaFile, Map<String, byte[]>> owned = new HashMap<>();
     products.forEach(
         (path, content) ->

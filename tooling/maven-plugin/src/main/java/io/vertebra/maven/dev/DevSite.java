@@ -61,8 +61,7 @@ public final class DevSite implements HttpHandler {
     this.site = site;
     this.log = log;
     watcher =
-        new Watcher(
-            Stream.concat(sources.watched().stream(), Stream.of(site.shell())).toList());
+        new Watcher(Stream.concat(sources.watched().stream(), Stream.of(site.shell())).toList());
     base = site.page().base().orElse("/");
     files = new StaticFiles(base, site.apiPath(), this::content);
     publish(new Build("none", site.page(), null, null));

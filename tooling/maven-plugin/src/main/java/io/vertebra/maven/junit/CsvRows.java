@@ -23,7 +23,8 @@ final class CsvRows {
         .filter(element -> !SUPPORTED.contains(element))
         .forEach(element -> refuse.accept("@CsvSource with " + element));
     quote = source.text("quoteCharacter").orElse("'");
-    String delimiter = source.text("delimiter").or(() -> source.text("delimiterString")).orElse(",");
+    String delimiter =
+        source.text("delimiter").or(() -> source.text("delimiterString")).orElse(",");
     field =
         Pattern.compile(
             "(?s)\\G(?: *%1$s((?:[^%1$s]|%1$s%1$s)*)%1$s *|(.*?))(%2$s|\\z)"

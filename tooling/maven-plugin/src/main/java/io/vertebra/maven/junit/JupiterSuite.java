@@ -117,7 +117,8 @@ final class JupiterSuite {
         new ArrayList<>(
             methods(
                 method ->
-                    Annotation.on(method).stream().anyMatch(a -> TEST.matcher(a.name()).matches())));
+                    Annotation.on(method).stream()
+                        .anyMatch(a -> TEST.matcher(a.name()).matches())));
     String orderer = setting("TestMethodOrder").flatMap(order -> order.text("value")).orElse("");
     if (orderer.endsWith(".OrderAnnotation")) {
       tests.sort(Comparator.comparingInt(JupiterSuite::orderOf));
@@ -189,7 +190,8 @@ final class JupiterSuite {
       throw suite.refusal("has tests, which JUnit runs only if it is marked @Nested.");
     }
     if (ElementFilter.constructorsIn(suite.type.getEnclosedElements()).stream()
-        .noneMatch(c -> c.getParameters().isEmpty() && !c.getModifiers().contains(Modifier.PRIVATE))) {
+        .noneMatch(
+            c -> c.getParameters().isEmpty() && !c.getModifiers().contains(Modifier.PRIVATE))) {
       throw suite.refusal("must have a constructor that is not private and takes no parameters.");
     }
     for (Annotation annotation : suite.allAnnotations().toList()) {

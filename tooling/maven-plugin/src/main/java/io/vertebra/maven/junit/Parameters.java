@@ -37,7 +37,8 @@ final class Parameters {
   /** For each parameter, an expression that converts a value of the row to its type. */
   List<String> arguments() {
     return IntStream.range(0, test.getParameters().size())
-        .mapToObj(i -> converted(CASES + "at(row, " + i + ")", test.getParameters().get(i).asType()))
+        .mapToObj(
+            i -> converted(CASES + "at(row, " + i + ")", test.getParameters().get(i).asType()))
         .toList();
   }
 
@@ -51,7 +52,8 @@ final class Parameters {
           ? conversion
           : "%s == null ? null : (%s) %s".formatted(value, name, conversion);
     }
-    if (type instanceof DeclaredType declared && declared.asElement().getKind() == ElementKind.ENUM) {
+    if (type instanceof DeclaredType declared
+        && declared.asElement().getKind() == ElementKind.ENUM) {
       return "(%s) %sconstantOf(%s, %1$s.values())".formatted(name, CASES, value);
     }
     if (name.matches("java\\.math\\.Big(Decimal|Integer)")) {
@@ -103,7 +105,9 @@ final class Parameters {
       case "EnumSource" -> runner.cases(test, constants(source));
       case "MethodSource" -> registerFactories(runner, source);
       case "ValueSources", "CsvSources", "EnumSources", "MethodSources" ->
-          source.values("value").forEach(v -> register(runner, new Annotation((AnnotationMirror) v)));
+          source
+              .values("value")
+              .forEach(v -> register(runner, new Annotation((AnnotationMirror) v)));
       default -> refuse("@" + source.simpleName());
     }
   }
@@ -143,7 +147,8 @@ final class Parameters {
 
   private String constants(Annotation source) {
     String mode = source.text("mode").orElse("INCLUDE");
-    if (mode.startsWith("MATCH") || !List.of("value", "names", "mode").containsAll(source.given())) {
+    if (mode.startsWith("MATCH")
+        || !List.of("value", "names", "mode").containsAll(source.given())) {
       refuse("@EnumSource with a pattern or a range");
     }
     return "%sconstants(%s.values(), %b, new String[] {%s})"
@@ -170,17 +175,17 @@ final class Parameters {
     String name = parts[parts.length - 1];
     return (parts.length == 1 ? Optional.of(suite) : suite.other(parts[0]))
         .stream()
-        .flatMap(owner -> owner.methods(m -> m.getSimpleName().contentEquals(name)).stream())
-        .filter(method -> method.getParameters().isEmpty())
-        .filter(method -> !method.getModifiers().contains(Modifier.PRIVATE))
-        .filter(method -> hasOneInstance || method.getModifiers().contains(Modifier.STATIC))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                suite.refusal(
-                    test,
-                    "takes its cases from %s, which must be a static method that is not private and takes no parameters."
-                        .formatted(reference)));
+            .flatMap(owner -> owner.methods(m -> m.getSimpleName().contentEquals(name)).stream())
+            .filter(method -> method.getParameters().isEmpty())
+            .filter(method -> !method.getModifiers().contains(Modifier.PRIVATE))
+            .filter(method -> hasOneInstance || method.getModifiers().contains(Modifier.STATIC))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    suite.refusal(
+                        test,
+                        "takes its cases from %s, which must be a static method that is not private and takes no parameters."
+                            .formatted(reference)));
   }
 
   private void refuse(String feature) {

@@ -79,7 +79,9 @@ final class Runner {
         "expect(\"%s\", %s)", exception, step(test, "Throwable.of(it) instanceof " + exception));
   }
 
-  /** Adds cases to the latest test: the rows of an {@code Object[][]}, written as if in a method. */
+  /**
+   * Adds cases to the latest test: the rows of an {@code Object[][]}, written as if in a method.
+   */
   void cases(ExecutableElement place, String rows) {
     register("cases(%s)", step(place, rows));
   }
@@ -141,7 +143,8 @@ final class Runner {
             files.put(
                 stepsClassIn(home).replace('.', '/') + ".java",
                 "%spublic final class %s {\n%s}\n"
-                    .formatted(home.isEmpty() ? "" : "package " + home + ";\n", STEPS_CLASS, methods)
+                    .formatted(
+                        home.isEmpty() ? "" : "package " + home + ";\n", STEPS_CLASS, methods)
                     .getBytes(UTF_8)));
     return files;
   }

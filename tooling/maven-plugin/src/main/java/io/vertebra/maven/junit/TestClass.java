@@ -69,7 +69,9 @@ final class TestClass {
 
   /** An annotation of the class, or else of the nearest supertype that has it. */
   Optional<Annotation> inherited(String annotation) {
-    return lineage.stream().flatMap(owner -> Annotation.find(owner, annotation).stream()).findFirst();
+    return lineage.stream()
+        .flatMap(owner -> Annotation.find(owner, annotation).stream())
+        .findFirst();
   }
 
   /** The annotations of the class, its supertypes and all their members. */
@@ -83,7 +85,9 @@ final class TestClass {
         .flatMap(element -> Annotation.on(element).stream());
   }
 
-  /** The methods that pass a test, the lowest class's first, less those that such a one overrides. */
+  /**
+   * The methods that pass a test, the lowest class's first, less those that such a one overrides.
+   */
   List<ExecutableElement> methods(Predicate<ExecutableElement> wanted) {
     List<ExecutableElement> found = new ArrayList<>();
     for (TypeElement owner : lineage) {

@@ -86,7 +86,8 @@ public final class ApiProxy implements AutoCloseable {
       try {
         server = connect(target);
       } catch (IOException e) {
-        answer(client, request, "502 Bad Gateway", "Cannot reach " + target + ": " + e.getMessage());
+        answer(
+            client, request, "502 Bad Gateway", "Cannot reach " + target + ": " + e.getMessage());
         return;
       }
       try (server) {
@@ -105,7 +106,8 @@ public final class ApiProxy implements AutoCloseable {
 
   private static void answer(Socket client, InputStream request, String status, String text)
       throws IOException {
-    String head = "HTTP/1.1 " + status + "\r\nContent-Type: text/plain\r\nConnection: close\r\n\r\n";
+    String head =
+        "HTTP/1.1 " + status + "\r\nContent-Type: text/plain\r\nConnection: close\r\n\r\n";
     client.getOutputStream().write((head + text).getBytes(UTF_8));
     // Closing with a body unread would reset the connection and lose the reply.
     client.shutdownOutput();

@@ -38,7 +38,8 @@ public final class Javac implements AutoCloseable {
   /** Looks for a type in the sources first, and then on the class path. */
   public Javac(List<Path> sourceRoots, List<Path> classPath) {
     if (compiler == null) {
-      throw new BuildException("Maven runs on a JRE, which has no compiler. Set JAVA_HOME to a JDK.");
+      throw new BuildException(
+          "Maven runs on a JRE, which has no compiler. Set JAVA_HOME to a JDK.");
     }
     files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8);
     paths =

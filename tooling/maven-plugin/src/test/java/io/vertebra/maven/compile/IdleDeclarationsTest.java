@@ -46,7 +46,8 @@ public class IdleDeclarationsTest {
 
   @Test
   public void anImportThatOnlyACommentOrAMemberNamesGoes() {
-    assertBlanks("«import java.time.Instant;» class A { /** {@link Instant} */ int a = B.Instant; }");
+    assertBlanks(
+        "«import java.time.Instant;» class A { /** {@link Instant} */ int a = B.Instant; }");
   }
 
   @Test
@@ -57,12 +58,12 @@ public class IdleDeclarationsTest {
 
   @Test
   public void escapesDoNotShiftWhatIsBlanked() {
-    assertBlanks("class A { char a = '\\u00e9';«@B»int b; String c = \"𝄞\";«@B»int d; }");
+    assertBlanks("class A { char a = '\\u00e9';«@B» int b; String c = \"𝄞\";«@B» int d; }");
   }
 
   @Test
   public void unfinishedCodeIsLeftForTheCompilerToReport() {
     assertBlanks("@Tag(1 class A {}");
-    assertBlanks("@Tag class A { String text = \"unfinished; }");
+    assertBlanks("@Tag class A { String text = \"unfinished;\n}");
   }
 }

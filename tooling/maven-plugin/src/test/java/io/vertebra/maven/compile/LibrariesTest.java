@@ -61,8 +61,7 @@ public class LibrariesTest {
   private String compile(BrowserCompiler with, String body) {
     Path root = folder.getRoot().toPath().resolve("src");
     String main =
-        "package app; class Main { public static void main(String[] args) { %s } }"
-            .formatted(body);
+        "package app; class Main { public static void main(String[] args) { %s } }".formatted(body);
     FileTrees.write(root, Map.of("app/Main.java", main.getBytes(UTF_8)));
     Project project = new Project(List.of(root), jars, defines, this::sourcesOf);
     return with.bundle(project, "app.Main", Mode.PLAIN).code();
@@ -126,7 +125,8 @@ public class LibrariesTest {
         "lib/super-j2cl/lib/C.java",
         type("C", "j2cl", ""));
 
-    assertEquals(List.of("declared", "j2cl", "super"), marks("new lib.A(); new lib.B(); new lib.C();"));
+    assertEquals(
+        List.of("declared", "j2cl", "super"), marks("new lib.A(); new lib.B(); new lib.C();"));
   }
 
   @Test
@@ -210,7 +210,12 @@ public class LibrariesTest {
 
   @Test
   public void aJarCompiledInStepsEqualsOneCompiledAtOnce() throws IOException {
-    jar("lib.jar", "lib/A.java", type("A", "a", ""), "lib/B.java", type("B", "b", "A a = new A();"));
+    jar(
+        "lib.jar",
+        "lib/A.java",
+        type("A", "a", ""),
+        "lib/B.java",
+        type("B", "b", "A a = new A();"));
     marks("new lib.A();");
 
     BrowserCompiler fresh = new BrowserCompiler(folder.newFolder().toPath());

@@ -64,7 +64,8 @@ public class ServersTest {
 
   @Test
   public void onlyTheConfiguredApiPathIsDeniedThePage() throws Exception {
-    var files = new StaticFiles("/shop/", "/v2", StaticFiles.in(folder.getRoot().toPath().resolve("site")));
+    var files =
+        new StaticFiles("/shop/", "/v2", StaticFiles.in(folder.getRoot().toPath().resolve("site")));
     try (LocalServer shop = new LocalServer(0, files)) {
       assertEquals("404 ", send(to(shop.port(), "/shop/v2/orders")));
       assertEquals("404 ", send(to(shop.port(), "/shop/v2").header("Accept", "text/html")));

@@ -351,6 +351,7 @@
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>
                   -Xplugin:ErrorProne
+                  -XepDisableWarningsInGeneratedCode
                   -Xep:AddressSelection:OFF
                   -Xep:InlineMeSuggester:OFF
                   -Xep:JavaUtilDate:OFF

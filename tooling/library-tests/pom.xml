@@ -33,7 +33,7 @@
     <dependency>
       <groupId>org.jboss.elemento</groupId>
       <artifactId>elemento-core</artifactId>
-      <version>1.4.10</version>
+      <version>1.7.1</version>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

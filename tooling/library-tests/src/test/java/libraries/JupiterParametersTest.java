@@ -58,7 +58,8 @@ class JupiterParametersTest {
     CASES.add(words + " " + number);
   }
 
-  static IntStream range() {
+  @SuppressWarnings("UnusedMethod") // JUnit calls it.
+  private static IntStream range() {
     return IntStream.range(3, 5);
   }
 

@@ -19,16 +19,13 @@ import java.util.stream.Stream;
 final class Jars {
   private static final Memo<Jars> INDEXED = new Memo<>();
 
-  /** A top-level type in a jar. The source is null if no jar has it. */
-  record Type(String name, Jar jar, JavaFile source) {}
-
   final List<Jar> inOrder;
 
   private final List<Jar> builtIn;
   private final Map<String, List<Jar>> byPackage = new HashMap<>();
   private final Map<String, String> properties = new HashMap<>();
   private final Map<JavaFile, JavaFile> narrowed = new ConcurrentHashMap<>();
-  private final Map<JavaFile, List<Type>> mentions = new MapMaker().weakKeys().makeMap();
+  private final Map<JavaFile, List<JarType>> mentions = new MapMaker().weakKeys().makeMap();
 
   static Jars of(Toolchain toolchain, List<Path> paths, Map<String, String> defines) {
     List<Jar> jars =
@@ -50,12 +47,12 @@ final class Jars {
   }
 
   /** The types that a file names. */
-  List<Type> mentionedBy(JavaFile file) {
+  List<JarType> mentionedBy(JavaFile file) {
     return mentions.computeIfAbsent(file, unused -> findAll(file.possibleTypes()));
   }
 
   /** The types that a script asks for by {@code goog.require}. */
-  List<Type> requiredBy(String path, byte[] script) {
+  List<JarType> requiredBy(String path, byte[] script) {
     return findAll(
         new Script(path, FileTrees.text(script), Map.of())
             .requires.stream()
@@ -63,27 +60,27 @@ final class Jars {
                 .flatMap(name -> Stream.iterate(name, outer -> !outer.isEmpty(), Jar::packageOf)));
   }
 
-  private List<Type> findAll(Stream<String> names) {
+  private List<JarType> findAll(Stream<String> names) {
     return names.map(this::find).flatMap(Optional::stream).distinct().toList();
   }
 
-  private Optional<Type> find(String name) {
+  private Optional<JarType> find(String name) {
     List<Jar> candidates = byPackage.getOrDefault(Jar.packageOf(name), List.of());
     if (candidates.isEmpty() || builtIn.stream().anyMatch(jar -> jar.hasClassFile(name))) {
       return Optional.empty();
     }
-    List<Type> sources = new ArrayList<>();
+    List<JarType> sources = new ArrayList<>();
     for (Jar jar : candidates) {
       jar.sourceOf(name)
           .map(file -> narrowed.computeIfAbsent(file, unused -> file.given(properties)))
-          .ifPresent(file -> sources.add(new Type(name, jar, file)));
+          .ifPresent(file -> sources.add(new JarType(name, jar, file)));
     }
     return Stream.of(
             sources.stream().filter(type -> type.jar().isSuperSource(type.source())),
             sources.stream(),
             candidates.stream()
                 .filter(jar -> jar.hasClassFile(name))
-                .map(jar -> new Type(name, jar, null)))
+                .map(jar -> new JarType(name, jar, null)))
         .flatMap(types -> types)
         .findFirst();
   }

@@ -18,6 +18,10 @@ final class LibraryFailures {
     Cause(String sign, String advice) {
       this(Pattern.compile(sign), advice);
     }
+
+    Optional<String> adviceOn(CompileErrors failure) {
+      return sign.matcher(failure.getMessage()).find() ? Optional.of(advice) : Optional.empty();
+    }
   }
 
   private static final List<Cause> CAUSES =
@@ -37,12 +41,15 @@ final class LibraryFailures {
                   + "|the type (String|Class|System|Math|Character|Locale|Thread)\\b",
               "It uses a part of the JRE that the browser lacks. Depend on its edition for GWT or"
                   + " J2CL if it has one, as guava-gwt is for Guava, or on a library that emulates"
-                  + (" that part; or " + AVOID + ".")),
-          new Cause(
-              "symbol not found|could not resolve|cannot be resolved|is undefined|not applicable",
-              "It needs something that none of your dependencies has. Add the dependency that its"
-                  + " pom marks as optional or provided, or use the version of it that the library"
-                  + " was built with; \"mvn dependency:tree -Dverbose\" shows both."));
+                  + (" that part; or " + AVOID + ".")));
+
+  /** The other causes bring errors like these in their wake. */
+  private static final Cause MISSING_DEPENDENCY =
+      new Cause(
+          "symbol not found|could not resolve|cannot be resolved|is undefined|not applicable",
+          "It needs something that none of your dependencies has. Add the dependency that its"
+              + " pom marks as optional or provided, or use the version of it that the library"
+              + " was built with; \"mvn dependency:tree -Dverbose\" shows both.");
 
   private LibraryFailures() {}
 
@@ -71,15 +78,16 @@ final class LibraryFailures {
     fileOf(errors.get(0), part)
         .ifPresent(
             file -> text.append("Reached by " + String.join(" > ", reach.wayTo(file)) + "\n"));
-    text.append(missingSource(failure, reach).orElseGet(() -> advice(failure.getMessage())));
+    text.append(advice(failure, reach));
     return new BuildException(text.toString(), failure);
   }
 
-  private static String advice(String errors) {
+  private static String advice(CompileErrors failure, Reach reach) {
     return CAUSES.stream()
-        .filter(cause -> cause.sign().matcher(errors).find())
-        .map(Cause::advice)
+        .flatMap(cause -> cause.adviceOn(failure).stream())
         .findFirst()
+        .or(() -> missingSource(failure, reach))
+        .or(() -> MISSING_DEPENDENCY.adviceOn(failure))
         .orElse("This J2CL does not accept its code. Try another version of it, or " + AVOID + ".");
   }
 
@@ -112,7 +120,7 @@ final class LibraryFailures {
     return isIn(gap.user(), error) && error.contains(name.substring(name.lastIndexOf('.') + 1));
   }
 
-  private static String reason(Jars.Type type) {
+  private static String reason(JarType type) {
     return type.jar().path.getFileName()
         + (type.source() == null
             ? " has only its class file, and no sources for it could be fetched. Depend on a jar"

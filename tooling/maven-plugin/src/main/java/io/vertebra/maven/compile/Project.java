@@ -26,9 +26,9 @@ public record Project(
     this(sourceRoots, jars, defines, jar -> Optional.empty());
   }
 
-  /** This project with one more folder of sources, which the others come before. */
+  /** This project with one more folder of sources, whose files replace any in the others. */
   public Project withSourceRoot(Path root) {
     return new Project(
-        Stream.concat(sourceRoots.stream(), Stream.of(root)).toList(), jars, defines, sourcesOf);
+        Stream.concat(Stream.of(root), sourceRoots.stream()).toList(), jars, defines, sourcesOf);
   }
 }

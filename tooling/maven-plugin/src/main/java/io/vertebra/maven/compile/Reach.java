@@ -2,7 +2,6 @@ package io.vertebra.maven.compile;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
-import io.vertebra.maven.compile.Jars.Type;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ import java.util.Set;
  */
 final class Reach {
   /** A file that names a type which has no source for the browser. */
-  record Gap(JavaFile user, Type type) {}
+  record Gap(JavaFile user, JarType type) {}
 
   final List<Gap> gaps = new ArrayList<>();
 
@@ -31,7 +30,7 @@ final class Reach {
   private final SetMultimap<JavaFile, JavaFile> users = LinkedHashMultimap.create();
 
   private final Map<JavaFile, JavaFile> firstUser = new HashMap<>();
-  private final Deque<Type> pending = new ArrayDeque<>();
+  private final Deque<JarType> pending = new ArrayDeque<>();
 
   /** Follows the sources into the project's jars, and asks for more sources where one has none. */
   static Reach of(Sources sources, Project project, Toolchain toolchain) {
@@ -60,14 +59,15 @@ final class Reach {
     }
     project.scripts.forEach(
         (path, script) -> jars.requiredBy(path, script).forEach(type -> visit(null, type)));
+    Set<Jar> entered = new HashSet<>();
     while (!pending.isEmpty()) {
-      Type next = pending.remove();
+      JarType next = pending.remove();
       jars.mentionedBy(next.source()).forEach(type -> visit(next.source(), type));
       String companion = next.source().nativeScriptPath();
       if (next.jar().scripts.containsKey(companion)) {
         followScript(next, companion);
       }
-      if (files.get(next.jar()).iterator().next() == next.source()) {
+      if (entered.add(next.jar())) {
         next.jar().scripts.keySet().stream()
             .filter(path -> !path.endsWith(".native.js"))
             .forEach(path -> followScript(next, path));
@@ -75,12 +75,12 @@ final class Reach {
     }
   }
 
-  private void followScript(Type from, String path) {
+  private void followScript(JarType from, String path) {
     jars.requiredBy(path, from.jar().scripts.get(path)).forEach(type -> visit(null, type));
   }
 
   /** The user is null for a script, whose needs do not affect how any Java is compiled. */
-  private void visit(JavaFile user, Type type) {
+  private void visit(JavaFile user, JarType type) {
     JavaFile file = type.source();
     if (user != null && (file == null || file.isForJvmAlone)) {
       gaps.add(new Gap(user, type));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -40,11 +41,11 @@ final class Toolchain {
             new Library(unpack("closure-base.zip"), "base", "closure/"),
             new Library(unpack("jre-js.zip"), "jre", "bazel-bin/jre/java/jre.js/"));
     substitutes = List.of(unpack("jsinterop-base.jar"), junit(), jupiter());
-    key =
-        Hash.of(
-            nameOf(runtime.get(1).archive),
-            Hash.of(resource("Transpiler.class")),
-            Hash.of(resource("IdleDeclarations.class")));
+    String ownCode =
+        Stream.of("Transpiler", "JarCompiler", "Headers", "IdleDeclarations")
+            .map(name -> Hash.of(resource(name + ".class")))
+            .collect(Collectors.joining());
+    key = Hash.of(nameOf(runtime.get(1).archive), ownCode);
   }
 
   private Path junit() {

@@ -26,7 +26,8 @@ final class Discovery {
       return Optional.empty();
     }
     try (Javac javac = new Javac(project.sourceRoots(), project.jars())) {
-      Elements elements = javac.task(files.values(), List.of("-proc:none")).getElements();
+      var task = javac.task(files.values(), List.of("-proc:none"));
+      Elements elements = task.getElements();
       List<TestClass> classes = new ArrayList<>();
       files.forEach(
           (name, file) -> {
@@ -39,7 +40,7 @@ final class Discovery {
             }
             classes.add(new TestClass(type, elements));
           });
-      Runner runner = new Runner(elements);
+      Runner runner = new Runner(task);
       for (TestClass each : classes) {
         if (filter.accepts(each.name())
             && !register(each, runner, filter)

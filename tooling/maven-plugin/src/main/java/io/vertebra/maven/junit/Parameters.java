@@ -165,8 +165,7 @@ final class Parameters {
       names.add(test.getSimpleName());
     }
     for (Object name : names) {
-      ExecutableElement factory = factory(name.toString());
-      runner.cases(factory, CASES + "from(" + Runner.call(factory, List.of()) + ")");
+      runner.casesFrom(factory(name.toString()));
     }
   }
 
@@ -177,14 +176,13 @@ final class Parameters {
         .stream()
             .flatMap(owner -> owner.methods(m -> m.getSimpleName().contentEquals(name)).stream())
             .filter(method -> method.getParameters().isEmpty())
-            .filter(method -> !method.getModifiers().contains(Modifier.PRIVATE))
             .filter(method -> hasOneInstance || method.getModifiers().contains(Modifier.STATIC))
             .findFirst()
             .orElseThrow(
                 () ->
                     suite.refusal(
                         test,
-                        "takes its cases from %s, which must be a static method that is not private and takes no parameters."
+                        "takes its cases from %s, which must be a static method that takes no parameters."
                             .formatted(reference)));
   }
 

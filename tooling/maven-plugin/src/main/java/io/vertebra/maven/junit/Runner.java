@@ -1,11 +1,15 @@
 package io.vertebra.maven.junit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
 import io.vertebra.maven.support.FileTrees;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -26,13 +30,15 @@ final class Runner {
   private static final String SUPPORT = "vertebra_generated/";
 
   private final Elements elements;
+  private final PrivateMethods privateMethods;
   private final StringBuilder registrations = new StringBuilder();
   private final Map<String, StringBuilder> stepsByPackage = new TreeMap<>();
   private int steps;
   private int tests;
 
-  Runner(Elements elements) {
-    this.elements = elements;
+  Runner(JavacTask task) {
+    elements = task.getElements();
+    privateMethods = new PrivateMethods(Trees.instance(task));
   }
 
   boolean hasTests() {
@@ -50,44 +56,48 @@ final class Runner {
         type.getEnclosingElement() instanceof TypeElement outer && !suite.is(Modifier.STATIC)
             ? "((%s) it).new %s()".formatted(outer.getQualifiedName(), type.getSimpleName())
             : "new %s()".formatted(type.getQualifiedName());
-    register("beginSuite(\"%s\", %s, %b)", suite.name(), step(type, creation), oneInstance);
+    register("beginSuite", quoted(suite.name()), step(type, creation), oneInstance);
     content.run();
-    register("endSuite()");
+    register("endSuite");
   }
 
   /** The kind is JUnit 4's name for it: BeforeClass, Before, After or AfterClass. */
   void hook(String kind, ExecutableElement method) {
-    register("hook(\"%s\", %s)", kind, invocation(method, List.of()));
+    register("hook", quoted(kind), invocation(method, List.of()));
   }
 
   /** The arguments are expressions, which may use the {@code Object[] row} of {@link #cases}. */
   void test(ExecutableElement method, List<String> arguments, long timeoutMillis) {
     tests++;
     register(
-        "test(\"%s\", %s, %dd)",
-        method.getSimpleName(), invocation(method, arguments), timeoutMillis);
+        "test", quoted(method.getSimpleName()), invocation(method, arguments), timeoutMillis + "d");
   }
 
   void ignoredTest(ExecutableElement method) {
     tests++;
-    register("ignore(\"%s\")", method.getSimpleName());
+    register("ignore", quoted(method.getSimpleName()));
   }
 
   /** Makes the latest test pass only by throwing. */
   void expect(ExecutableElement test, String exception) {
-    register(
-        "expect(\"%s\", %s)", exception, step(test, "Throwable.of(it) instanceof " + exception));
+    register("expect", quoted(exception), step(test, "Throwable.of(it) instanceof " + exception));
   }
 
   /**
    * Adds cases to the latest test: the rows of an {@code Object[][]}, written as if in a method.
    */
   void cases(ExecutableElement place, String rows) {
-    register("cases(%s)", step(place, rows));
+    register("cases", step(place, rows));
+  }
+
+  /** Adds the cases that a method makes to the latest test. */
+  void casesFrom(ExecutableElement factory) {
+    privateMethods.open(factory);
+    cases(factory, "vertebra_generated.Cases.from(" + call(factory, List.of()) + ")");
   }
 
   /** A call of a method, on the test's object unless it is static. */
-  static String call(ExecutableElement method, List<String> arguments) {
+  private static String call(ExecutableElement method, List<String> arguments) {
     String owner = ((TypeElement) method.getEnclosingElement()).getQualifiedName().toString();
     return "%s.%s(%s)"
         .formatted(
@@ -117,13 +127,18 @@ final class Runner {
     return home.isEmpty() ? STEPS_CLASS : home + "." + STEPS_CLASS;
   }
 
-  private void register(String call, Object... values) {
-    registrations.append("    Harness.").append(call.formatted(values)).append(";\n");
+  private void register(String function, Object... arguments) {
+    String list = Stream.of(arguments).map(String::valueOf).collect(joining(", "));
+    registrations.append("    Harness.%s(%s);\n".formatted(function, list));
+  }
+
+  private static String quoted(CharSequence name) {
+    return "\"" + name + "\"";
   }
 
   /** The source files, by path. */
   Map<String, byte[]> sources() {
-    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, byte[]> files = new TreeMap<>(privateMethods.sources());
     for (String name : List.of("Harness", "Step", "Cases")) {
       files.put(SUPPORT + name + ".java", FileTrees.resource(Runner.class, name + ".java.txt"));
     }

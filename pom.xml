@@ -59,6 +59,9 @@
     <elemental2.version>1.2.1</elemental2.version>
     <elemental2-indexeddb.version>1.1.0</elemental2-indexeddb.version>
     <gwt.version>2.13.0</gwt.version>
+    <!-- The standard J2CL plugin, and the Closure Compiler that it runs. -->
+    <j2cl-plugin.version>0.23.1</j2cl-plugin.version>
+    <j2cl-plugin.closure.version>v20230411-1</j2cl-plugin.closure.version>
 
     <maven-api.version>3.8.7</maven-api.version>
     <archetype-plugin.version>3.4.1</archetype-plugin.version>
@@ -74,6 +77,8 @@
     <sqlite.version>3.53.4.0</sqlite.version>
     <slf4j.version>2.0.20</slf4j.version>
     <junit.version>4.13.2</junit.version>
+    <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <dagger.version>2.60.1</dagger.version>
     <archunit.version>1.4.1</archunit.version>
     <playwright.version>1.64.0</playwright.version>
 
@@ -256,6 +261,8 @@
       <modules>
         <module>integration-tests</module>
         <module>tooling/gwt-todos</module>
+        <module>tooling/j2cl-todos</module>
+        <module>tooling/library-tests</module>
       </modules>
       <properties>
         <vertebra.skipBrowserTests>false</vertebra.skipBrowserTests>
@@ -344,6 +351,7 @@
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>
                   -Xplugin:ErrorProne
+                  -XepDisableWarningsInGeneratedCode
                   -Xep:AddressSelection:OFF
                   -Xep:InlineMeSuggester:OFF
                   -Xep:JavaUtilDate:OFF

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,8 +40,12 @@ final class Toolchain {
         List.of(
             new Library(unpack("closure-base.zip"), "base", "closure/"),
             new Library(unpack("jre-js.zip"), "jre", "bazel-bin/jre/java/jre.js/"));
-    substitutes = List.of(unpack("jsinterop-base.jar"), junit());
-    key = Hash.of(nameOf(runtime.get(1).archive), Hash.of(resource("Transpiler.class")));
+    substitutes = List.of(unpack("jsinterop-base.jar"), junit(), jupiter());
+    String ownCode =
+        Stream.of("Transpiler", "JarCompiler", "Headers", "IdleDeclarations")
+            .map(name -> Hash.of(resource(name + ".class")))
+            .collect(Collectors.joining());
+    key = Hash.of(nameOf(runtime.get(1).archive), ownCode);
   }
 
   private Path junit() {
@@ -54,6 +59,11 @@ final class Toolchain {
               .forEach((path, content) -> files.put(path.substring(JUNIT_ROOT.length()), content));
           return FileTrees.zip(files);
         });
+  }
+
+  private Path jupiter() {
+    Map<String, byte[]> sources = JupiterEmulation.sources();
+    return cache.archive(Hash.ofFiles(sources), () -> FileTrees.zip(sources));
   }
 
   private Path unpack(String name) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,9 +25,6 @@ final class Library {
   final List<Script> scripts = new ArrayList<>();
   final SortedMap<String, String> externs = new TreeMap<>();
 
-  /** The Java sources that declare a native JsInterop type. */
-  final List<String> nativeTypes = new ArrayList<>();
-
   /** The names that its own scripts declare for {@code System.getProperty}. */
   final Set<String> properties = new HashSet<>();
 
@@ -42,10 +38,6 @@ final class Library {
         (path, content) -> {
           if (path.endsWith(".externs.js")) {
             externs.put(path, FileTrees.text(content));
-          } else if (path.endsWith(".java") && prefix.equals(SCRIPTS)) {
-            Optional.of(FileTrees.text(content))
-                .filter(java -> java.contains("isNative"))
-                .ifPresent(nativeTypes::add);
           } else if (path.endsWith(".js") && !path.endsWith(".native.js")) {
             scripts.add(new Script(path, FileTrees.text(content), files));
           }

@@ -26,8 +26,17 @@ public class ListPropertiesTest {
   private static final int SEEDS = 120;
 
   @Test
-  public void derivedListsEqualThoseMadeFromScratchAndEventsReplayToEachList() {
-    for (int seed = 0; seed < SEEDS; seed++) {
+  public void listsDerivedFromASortedCollectionEqualThoseMadeFromScratchAndEventsReplay() {
+    runEveryOtherSeedFrom(0);
+  }
+
+  @Test
+  public void theSameHoldsForAnUnsortedCollection() {
+    runEveryOtherSeedFrom(1);
+  }
+
+  private static void runEveryOtherSeedFrom(int first) {
+    for (int seed = first; seed < SEEDS; seed += 2) {
       World world = new World(seed);
       for (int step = 0; step < 80; step++) {
         world.step();

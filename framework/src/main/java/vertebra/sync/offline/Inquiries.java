@@ -32,7 +32,7 @@ final class Inquiries {
                         .then(
                             listed ->
                                 listed && replica.cache.record(id) != null
-                                    ? Async.succeeded(replica.cache.get(id))
+                                    ? withVersionIfAny(replica.cache.get(id))
                                     : Async.failed(failure)));
   }
 
@@ -69,6 +69,16 @@ final class Inquiries {
             .request(() -> replica.remote.list(Query.all()))
             .then(page -> Loop.done())
             .recover(e -> Outcomes.isOutage(e) ? Async.failed(e) : Loop.done());
+  }
+
+  /** What withheld the record may have gone since, and an edit without a version is unguarded. */
+  private Async<Snapshot> withVersionIfAny(Snapshot listed) {
+    return listed.version != null
+        ? Async.succeeded(listed)
+        : replica
+            .reader
+            .fetch(listed.id)
+            .recover(e -> Outcomes.mayPass(e) ? Async.failed(e) : Async.succeeded(listed));
   }
 
   private Async<Boolean> isListed(String id) {

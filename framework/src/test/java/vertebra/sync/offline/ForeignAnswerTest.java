@@ -188,6 +188,26 @@ public class ForeignAnswerTest extends OfflineStory {
   }
 
   @Test
+  public void anUpdateIsStillGuardedIfItsReadGotAnErrorPageOnce() {
+    network =
+        request ->
+            direct(request)
+                .map(
+                    reply ->
+                        reply.body().startsWith("[")
+                            ? json(200, "[{'id':" + id + ",'name':'Ada','city':'Bath'}]")
+                            : reply);
+    Tab tab = open();
+    answerNext("GET", page(404));
+
+    save(tab.contacts.get(id).name, "Bo");
+    clock.advance(1000);
+
+    assertEquals("Bo", stored(id, "name"));
+    assertNotNull(requests.get(requests.size() - 1).header("If-Match"));
+  }
+
+  @Test
   public void anUpdateWhoseRecordCannotBeReadAtAllIsRefusedUnsent() {
     Tab tab = open();
     network = request -> Async.succeeded(Response.of(403, null));

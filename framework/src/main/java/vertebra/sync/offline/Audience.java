@@ -92,6 +92,17 @@ final class Audience {
         });
   }
 
+  /** Shows the member with this id as it is, but for {@code values}. */
+  void showWith(String id, Map<String, Json> values) {
+    Json record = replica.view(id);
+    tell(
+        feed -> {
+          if (record != null && feed.has(id)) {
+            feed.replace(Fields.changed(record, values), Origin.STORAGE);
+          }
+        });
+  }
+
   /** Gives a new answer to the collections that show the listing under {@code key}. */
   void relist(String key, Origin origin) {
     tell(

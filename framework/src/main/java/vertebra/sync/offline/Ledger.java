@@ -3,9 +3,12 @@ package vertebra.sync.offline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import vertebra.json.Json;
 import vertebra.model.Origin;
@@ -141,7 +144,15 @@ final class Ledger {
   }
 
   private Async<Void> show(Replica replica, QueuedWrite write) {
-    replica.audience.show(engine.aliases.resolveId(write.id), Origin.STORAGE, write.isCreate());
+    String id = engine.aliases.resolveId(write.id);
+    // A model that took the edit over from its twin counts it as saved once it is shown as made.
+    Map<String, Json> outdated = new HashMap<>(write.changes);
+    outdated.remove(write.idName);
+    outdated.values().removeIf(value -> Objects.equals(value, engine.aliases.resolve(value)));
+    if (!outdated.isEmpty()) {
+      replica.audience.showWith(id, outdated);
+    }
+    replica.audience.show(id, Origin.STORAGE, write.isCreate());
     return Loop.done();
   }
 }

@@ -37,6 +37,7 @@ final class LiveAdapter implements Adapter {
   private int listsOut;
   private int gaps;
   private boolean listed;
+  private boolean waitedInVain;
 
   /** Whether the members may lack a change that no push will bring. */
   private boolean behind;
@@ -54,7 +55,7 @@ final class LiveAdapter implements Adapter {
 
   @Override
   public Async<Page> list(Query query) {
-    return connection.isStarting() ? turn().then(ready -> listNow(query)) : listNow(query);
+    return mustWait() ? turn().then(ready -> listNow(query)) : listNow(query);
   }
 
   @Override
@@ -73,7 +74,11 @@ final class LiveAdapter implements Adapter {
     Owner watching = new Owner();
     watching.own(remote.watch(feed));
     feeds.add(feed);
+    if (feed instanceof PushFeed) {
+      ((PushFeed) feed).listsWaitFor(() -> mustWait() ? turn() : Async.succeeded(null));
+    }
     if (feeds.size() == 1) {
+      waitedInVain = false;
       connection.join(this);
     }
     watching.own(
@@ -158,10 +163,21 @@ final class LiveAdapter implements Adapter {
             });
   }
 
+  private boolean mustWait() {
+    return connection.isStarting() && !waitedInVain;
+  }
+
   private Async<Void> turn() {
     Deferred<Void> turn = new Deferred<>();
     waiting.add(turn);
-    Subscription limit = Clock.current().after(WAIT_MILLIS, () -> turn.succeed(null));
+    Subscription limit =
+        Clock.current()
+            .after(
+                WAIT_MILLIS,
+                () -> {
+                  waitedInVain = true;
+                  stopWaiting();
+                });
     turn.onDone(
         () -> {
           limit.close();

@@ -92,15 +92,6 @@ public class SimulationJvmTest {
     assertTrue(world.history().contains("accepted r3.note = v35 (was null)"));
   }
 
-  /** The seed renames a record and its group while the record's twin is being put in that group. */
-  @Test
-  public void aTwinsReferenceByATemporaryIdDoesNotStayOnAsAnUnsavedEdit() {
-    World world = Simulation.run(718_270, Sabotage.NONE, new HashMap<>());
-
-    assertNull(world.referee.verdict);
-    assertTrue(world.history().contains("accepted r12.note = v29 (was null)"));
-  }
-
   @Test
   public void aWaitingSaveDoesNotCarryAFieldThatWasEditedAfterIt() {
     assertNull(Simulation.runAtHome(102_935).referee.verdict);

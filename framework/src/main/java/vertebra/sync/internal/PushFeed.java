@@ -1,6 +1,8 @@
 package vertebra.sync.internal;
 
+import java.util.function.Supplier;
 import vertebra.json.Json;
+import vertebra.state.Async;
 
 /** A feed that needs to know more about each push than a collection does. */
 public interface PushFeed {
@@ -13,4 +15,10 @@ public interface PushFeed {
 
   /** Called each time that the live connection is made, which shows that the server is there. */
   default void connected() {}
+
+  /**
+   * Called as watching begins. A list that is asked for once a result of {@code turn} has succeeded
+   * goes out at once, so the feed can know when it did.
+   */
+  default void listsWaitFor(Supplier<Async<Void>> turn) {}
 }

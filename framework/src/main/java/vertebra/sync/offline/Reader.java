@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
@@ -37,6 +38,9 @@ final class Reader {
 
   /** Whether a refresh is owed, because the last one failed. */
   private boolean stale;
+
+  /** What a list waits for. It is stamped only then, or an older one could pass for the later. */
+  private Supplier<Async<Void>> listTurn = Loop::done;
 
   private int failures;
   private Subscription retry;
@@ -204,6 +208,14 @@ final class Reader {
 
   /** Asks the server for one page, and takes its answer into the cache. */
   Async<Void> download(Query query) {
+    return engine.own(listTurn.get()).then(turn -> downloadNow(query));
+  }
+
+  void listAfter(Supplier<Async<Void>> turn) {
+    listTurn = turn;
+  }
+
+  private Async<Void> downloadNow(Query query) {
     double asked = engine.stamps.next();
     return engine
         .request(() -> replica.remote.list(query))

@@ -19,6 +19,7 @@ import vertebra.state.Value;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.internal.PushFeed;
 
 /** Reads: from storage at once, then from the server, and never at the cost of a write. */
 public class CachedReadTest extends OfflineStory {
@@ -209,6 +210,45 @@ public class CachedReadTest extends OfflineStory {
     assertTrue(seen.contains("1 Bath"));
     assertEquals(List.of(ada), tab.contacts.toList());
     assertEquals("ADA Bath", ada.name.get() + " " + ada.city.get());
+  }
+
+  @Test
+  public void aTwinsReferenceByAnOutdatedIdDoesNotStayOnAsAnUnsavedEdit() {
+    server.adjust = record -> Fields.with(record, "name", Json.of("ADA"));
+    Tab tab = open();
+    String outdated = tab.groups.create(Item.named("Family")).value().id();
+    settle();
+    Runnable reply = holdNextReply("POST");
+    Item ada = create(tab.contacts, Item.named("Ada"));
+    tab.push(server.table("contacts").get("2"));
+    Deferred<Void> filing = tab.store.holdNextWrite();
+    reply.run();
+
+    Item twin = tab.contacts.get("2");
+    twin.group.set(Json.of(outdated));
+    twin.save();
+    filing.succeed(null);
+    settle();
+
+    assertEquals(List.of(ada), tab.contacts.toList());
+    assertEquals(Json.of(1), ada.group.get());
+    assertTrue(ada.unsaved().isEmpty());
+  }
+
+  @Test
+  public void aListThatWaitedForTheLiveConnectionCountsFromWhenItWasSent() {
+    Tab tab = open();
+    Deferred<Void> connected = new Deferred<>();
+    ((PushFeed) tab.pushes).listsWaitFor(() -> connected);
+    tab.contacts.fetch();
+    settle();
+    open();
+    server.insert("contacts", "{'name':'Ada'}");
+
+    connected.succeed(null);
+    settle();
+
+    assertEquals("Ada", names(tab.contacts));
   }
 
   @Test

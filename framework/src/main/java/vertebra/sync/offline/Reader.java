@@ -147,20 +147,23 @@ final class Reader {
 
   /** An answer with neither the id nor any field that the record had is about something else. */
   private void requireRecord(String id, Json record) {
-    Json cached = replica.cache.record(id);
-    boolean[] related = {
-      record != null && record.isObject() && cached == null && record.size() > 0
-    };
-    if (record != null && record.isObject() && cached != null) {
-      cached.forEach((name, value) -> related[0] |= record.get(name) != null);
-    }
-    if (!related[0]) {
+    if (record == null || !record.isObject() || !resembles(record, replica.cache.record(id))) {
       Json found = record == null ? Json.ofNull() : record;
       throw new UnreadableException(
           Request.of("GET", replica.name + "/" + id),
           Response.of(200, found.toString()),
           JsonException.expected("a record", found));
     }
+  }
+
+  /** With nothing {@code cached}, any field will do. */
+  private static boolean resembles(Json record, Json cached) {
+    if (cached == null) {
+      return record.size() > 0;
+    }
+    boolean[] shared = {false};
+    cached.forEach((name, value) -> shared[0] |= record.get(name) != null);
+    return shared[0];
   }
 
   private Async<Page> answer(Query query) {

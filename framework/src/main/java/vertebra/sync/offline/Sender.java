@@ -36,6 +36,13 @@ final class Sender {
     hurried = engine.queue.stalled() > 0;
   }
 
+  private void startWhenStalledAreDue() {
+    double wait = untilStalledAreDue();
+    if (wait >= 0) {
+      startAfter(wait);
+    }
+  }
+
   private void startAfter(double millis) {
     if (timer != null) {
       timer.close();
@@ -58,8 +65,8 @@ final class Sender {
               running = false;
               if (woken) {
                 wake();
-              } else if (untilStalledAreDue() >= 0) {
-                startAfter(untilStalledAreDue());
+              } else {
+                startWhenStalledAreDue();
               }
             });
   }
@@ -145,10 +152,9 @@ final class Sender {
     double soonest = -1;
     if (engine.queue.stalled() > 0) {
       for (QueuedWrite write : engine.queue.inOrder()) {
-        if (write.isStalled()
-            && isReady(write)
-            && (soonest < 0 || Backoff.untilDue(write) < soonest)) {
-          soonest = Backoff.untilDue(write);
+        if (write.isStalled() && isReady(write)) {
+          double wait = Backoff.untilDue(write);
+          soonest = soonest < 0 ? wait : Math.min(soonest, wait);
         }
       }
     }

@@ -12,7 +12,7 @@ import vertebra.state.Failures;
 
 /**
  * Runs devices and tabs against the model server, under faults that all follow from one seed.
- * {@code bin/simulate [COUNT [FIRST]]} runs many.
+ * {@code bin/simulate [--hashes] [COUNT [FIRST]]} runs many.
  */
 public final class Simulation {
   private static final int STEPS = 32;
@@ -31,13 +31,14 @@ public final class Simulation {
   }
 
   public static void main(String[] arguments) {
-    if (arguments.length > 2
-        || !Arrays.stream(arguments).allMatch(text -> text.matches("\\d{1,9}"))) {
-      System.err.println("Usage: bin/simulate [COUNT [FIRST_SEED]], both whole numbers");
+    List<String> numbers = new ArrayList<>(Arrays.asList(arguments));
+    boolean hashes = numbers.remove("--hashes");
+    if (numbers.size() > 2 || !numbers.stream().allMatch(text -> text.matches("\\d{1,9}"))) {
+      System.err.println("Usage: bin/simulate [--hashes] [COUNT [FIRST_SEED]], both whole numbers");
       System.exit(2);
     }
-    int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000;
-    int first = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 0;
+    int count = numbers.size() > 0 ? Integer.parseInt(numbers.get(0)) : 100_000;
+    int first = numbers.size() > 1 ? Integer.parseInt(numbers.get(1)) : 0;
     Map<String, Integer> tally = new HashMap<>();
     for (int done = 1; done <= count; done++) {
       int seed = first + done - 1;
@@ -46,7 +47,9 @@ public final class Simulation {
         System.out.println(report(seed, world));
         System.exit(1);
       }
-      if (done % 1000 == 0) {
+      if (hashes) {
+        System.out.printf("%d %016x%n", seed, world.hashOfHistory());
+      } else if (done % 1000 == 0) {
         System.out.println(done + " seeds");
       }
     }

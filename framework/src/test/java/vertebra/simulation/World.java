@@ -1,5 +1,6 @@
 package vertebra.simulation;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,5 +84,13 @@ final class World {
 
   String history() {
     return history.stream().map(Supplier::get).collect(java.util.stream.Collectors.joining("\n"));
+  }
+
+  /** Equal for two runs that did the same things at the same times. */
+  long hashOfHistory() {
+    return java.util
+        .UUID
+        .nameUUIDFromBytes(history().getBytes(StandardCharsets.UTF_8))
+        .getLeastSignificantBits();
   }
 }

@@ -49,6 +49,14 @@ public interface Adapter {
     return step.get();
   }
 
+  /**
+   * Succeeds once {@link #list} would send its request without waiting, as for a live connection. A
+   * cache dates each answer from then. An adapter that wraps another passes this on.
+   */
+  default Async<Void> whenReadyToList() {
+    return Async.succeeded(null);
+  }
+
   /** The state of writes to a record that this adapter has accepted but not yet delivered. */
   default SyncState stateOf(String id) {
     return SyncState.SAVED;

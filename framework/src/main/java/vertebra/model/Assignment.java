@@ -17,11 +17,12 @@ public final class Assignment<T> {
   final boolean present;
 
   /** Whether the value is a fresh copy, so that only its content matters and not its identity. */
-  boolean copied;
+  final boolean copied;
 
   private Json json;
 
-  Assignment(Attribute<T> attribute, T value, boolean present) {
+  Assignment(Attribute<T> attribute, T value, boolean present, boolean copied) {
+    this.copied = copied;
     this.attribute = attribute;
     this.value = value;
     this.present = present;
@@ -44,7 +45,7 @@ public final class Assignment<T> {
     return json;
   }
 
-  boolean store(Changes changes) {
+  boolean store(AttributeChange changes) {
     return attribute.store(this, changes);
   }
 

@@ -9,6 +9,7 @@ import vertebra.event.Listener;
 import vertebra.json.Codec;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.model.internal.Ids;
 import vertebra.state.MutableValue;
 import vertebra.state.internal.Signal;
 
@@ -36,16 +37,13 @@ public class Attribute<T> implements MutableValue<T> {
   boolean local;
   String error;
 
-  /** Whether this page has set the attribute since the store last confirmed it. */
-  boolean edited;
-
-  /** While {@link #edited}, what the store is known to hold. Null for absent. */
-  Json saved;
-
-  /** While {@link #edited}, the stored value that the edit began from, which later news leaves. */
-  Json began;
-
   Signal signal;
+
+  /** Null until the first edit. */
+  private AttributeEdit edit;
+
+  /** Null unless the model's latest outermost set has replaced the value. */
+  private AttributeRound.Replaced<T> replaced;
 
   Attribute(Model model, String name, Codec<T> codec) {
     this.model = model;
@@ -79,13 +77,14 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Adds the rule that there is a value, and that it is not blank text or an empty list. */
   public final Attribute<T> required() {
-    Rule.add(this, state -> isMissing(state) ? ValidationMessages.current().required(this) : null);
+    AttributeRule.add(
+        this, state -> isMissing(state) ? ValidationMessages.current().required(this) : null);
     return this;
   }
 
   /** Like {@link #required()}, with a message of your own. */
   public final Attribute<T> required(String message) {
-    Rule.add(
+    AttributeRule.add(
         this,
         state -> isMissing(state) ? ValidationMessages.current().custom(this, message) : null);
     return this;
@@ -93,7 +92,8 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Adds a rule. A missing or blank value passes it; add {@link #required()} for that. */
   public final Attribute<T> check(Constraint<? super T> constraint) {
-    Rule.add(this, state -> isBlank(state) ? null : constraint.errorFor(this, state.get(this)));
+    AttributeRule.add(
+        this, state -> isBlank(state) ? null : constraint.errorFor(this, state.get(this)));
     return this;
   }
 
@@ -112,12 +112,12 @@ public class Attribute<T> implements MutableValue<T> {
   /** Sets the value and notifies, without validating or saving. */
   @Override
   public final void set(T newValue) {
-    Changes.apply(to(newValue));
+    AttributeChange.apply(to(newValue));
   }
 
   /** Makes the attribute absent. */
   public final void unset() {
-    Changes.apply(toAbsent());
+    AttributeChange.apply(toAbsent());
   }
 
   /** Whether there is a value other than null. Observable. */
@@ -132,7 +132,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The assignment of {@code newValue}, for {@link Model#set(Assignment...)}. */
   public final Assignment<T> to(T newValue) {
-    Assignment<T> assignment = new Assignment<>(this, newValue, true);
+    Assignment<T> assignment = new Assignment<>(this, newValue, true, false);
     // A value that has no JSON, such as NaN, fails here and not halfway through a set.
     assignment.toJson();
     return assignment;
@@ -140,7 +140,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The assignment that makes this absent. */
   public final Assignment<T> toAbsent() {
-    return new Assignment<>(this, null, false);
+    return new Assignment<>(this, null, false, false);
   }
 
   /** Runs {@code listener} with the new value, at once, on each change. */
@@ -150,13 +150,12 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The value from before the model's latest outermost set. */
   public final T previous() {
-    Former<T> former = Former.of(this);
-    return former == null ? value : former.value;
+    return replaced == null ? value : replaced.value;
   }
 
   /** Whether the model's latest outermost set left this different from before. */
   public final boolean hasChanged() {
-    return Former.of(this) != null && !hasJson(previousJson());
+    return replaced != null && !hasJson(previousJson());
   }
 
   /** Whether this page has changed the value since it was last loaded or saved. Observable. */
@@ -181,7 +180,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Runs this attribute's rules alone, updates {@link #error} and says whether they passed. */
   public final boolean validate() {
-    setError(Rule.firstError(this, new Candidate(null, true)));
+    setError(AttributeRule.firstError(this, new Candidate(null, true)));
     return error == null;
   }
 
@@ -200,21 +199,23 @@ public class Attribute<T> implements MutableValue<T> {
     return codec;
   }
 
+  final void precede(Attribute<?> following) {
+    next = following;
+  }
+
   /** Sets the value as part of construction. */
   void fill(T initial, boolean isPresent) {
     value = initial;
     present = isPresent;
-    if (model.idAttribute == this) {
-      model.id = idText();
-    }
+    model.followId(this);
   }
 
   /** Stores a value without firing. Returns whether it differs from the last. */
-  boolean store(Assignment<T> assignment, Changes changes) {
+  boolean store(Assignment<T> assignment, AttributeChange changes) {
     boolean differs = !holds(assignment);
     if (differs) {
       remember(changes.origin);
-      Signal.changedIfTracked(signal);
+      notifyObservers();
     }
     value = assignment.value;
     present = assignment.present;
@@ -223,24 +224,37 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Notes the present value as the previous one, and as the saved one if an edit replaces it. */
   final void remember(Origin origin) {
-    Former.note(this);
+    if (replaced == null) {
+      replaced = model.round().noteReplaced(this);
+    }
     if (origin == Origin.LOCAL) {
-      markEdited();
+      edit().begin();
     }
   }
 
-  final void markEdited() {
-    if (!edited && !local) {
-      edited = true;
-      saved = toJson();
-      began = saved;
+  final void forgetPrevious() {
+    replaced = null;
+  }
+
+  final void notifyObservers() {
+    Signal.changedIfTracked(signal);
+  }
+
+  final AttributeEdit edit() {
+    if (edit == null) {
+      edit = new AttributeEdit(this);
     }
+    return edit;
+  }
+
+  /** Whether this page has set the attribute since the store last confirmed it. */
+  final boolean isEdited() {
+    return edit != null && edit.isOpen();
   }
 
   /** The value as JSON before the model's latest outermost set, or null for absent. */
   final Json previousJson() {
-    Former<T> former = Former.of(this);
-    return former == null ? toJson() : encode(former.value, former.present);
+    return replaced == null ? toJson() : encode(replaced.value, replaced.present);
   }
 
   final boolean holds(Assignment<T> other) {
@@ -259,12 +273,12 @@ public class Attribute<T> implements MutableValue<T> {
   }
 
   final boolean differsFromSaved() {
-    return edited && !hasJson(saved);
+    return isEdited() && !hasJson(edit.saved());
   }
 
   /** What the store is known to hold, or null for absent. */
   final Json savedJson() {
-    return edited ? saved : toJson();
+    return edit == null ? toJson() : edit.saved();
   }
 
   /** The value as JSON, or null for absent. */
@@ -278,9 +292,7 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** The assignment of {@code json}, where null stands for absent. */
   final Assignment<T> decode(Json json) {
-    Assignment<T> assignment = new Assignment<>(this, read(json), json != null);
-    assignment.copied = true;
-    return assignment;
+    return new Assignment<>(this, read(json), json != null, true);
   }
 
   /** Decodes the value as part of construction. */
@@ -305,10 +317,8 @@ public class Attribute<T> implements MutableValue<T> {
   @SuppressWarnings("unchecked") // One name in one type of model has one type of value.
   final Assignment<T> copyOf(Attribute<?> counterpart) {
     T original = (T) counterpart.value;
-    Assignment<T> assignment =
-        new Assignment<>(this, original == null ? null : copy(original), counterpart.present);
-    assignment.copied = true;
-    return assignment;
+    return new Assignment<>(
+        this, original == null ? null : copy(original), counterpart.present, true);
   }
 
   /** Values are immutable, so copies of a model share them. */

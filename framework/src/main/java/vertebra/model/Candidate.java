@@ -17,10 +17,6 @@ public final class Candidate {
   /** Whether nested models are to show the errors that their rules find. */
   final boolean showsErrors;
 
-  Candidate(List<Assignment<?>> assignments) {
-    this(assignments, false);
-  }
-
   Candidate(List<Assignment<?>> assignments, boolean showsErrors) {
     this.showsErrors = showsErrors;
     this.assignments = assignments;

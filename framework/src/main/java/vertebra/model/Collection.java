@@ -11,6 +11,7 @@ import vertebra.event.Listener;
 import vertebra.internal.Index;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.model.internal.Ids;
 import vertebra.state.Async;
 import vertebra.state.internal.Graph;
 
@@ -30,10 +31,10 @@ import vertebra.state.internal.Graph;
  */
 public class Collection<M extends Model> extends LiveList<M> {
   /** Null without an adapter. */
-  CollectionSync<M> sync;
+  SyncCollection<M> sync;
 
   /** Null without a comparator. */
-  Ordering<M> order;
+  ListOrder<M> order;
 
   private final Supplier<? extends M> factory;
   private final Index<M> byKey = Index.create();
@@ -48,7 +49,7 @@ public class Collection<M extends Model> extends LiveList<M> {
   @SuppressWarnings("this-escape") // Adapters call their feed later, never from watch itself.
   public Collection(Supplier<? extends M> factory, Adapter adapter) {
     this(factory);
-    sync = new CollectionSync<>(this, adapter);
+    sync = new SyncCollection<>(this, adapter);
     own(adapter.watch(sync));
   }
 
@@ -78,7 +79,7 @@ public class Collection<M extends Model> extends LiveList<M> {
     if (order != null) {
       return addOne(model, Merge.adding());
     }
-    M known = memberFor(Reconciliation.present(model));
+    M known = memberFor(ListMerge.present(model));
     if (known != null) {
       return known;
     }
@@ -107,7 +108,7 @@ public class Collection<M extends Model> extends LiveList<M> {
   public final List<M> set(Iterable<? extends M> models, Merge rules) {
     return models == null
         ? new ArrayList<>()
-        : new Reconciliation<>(this, rules, Origin.LOCAL).offerModels(models).apply();
+        : new ListMerge<>(this, rules, Origin.LOCAL).offerModels(models).apply();
   }
 
   /** Makes the members match an array of records, or throws {@link JsonException} and does not. */
@@ -117,18 +118,18 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** Does as much of a set as {@code rules} allow, and returns the member for each record taken. */
   public final List<M> set(Json records, Merge rules) {
-    Reconciliation<M> set = new Reconciliation<>(this, rules, Origin.LOCAL);
-    return offerRecords(set, records) ? set.apply() : set.listed;
+    ListMerge<M> set = new ListMerge<>(this, rules, Origin.LOCAL);
+    return offerRecords(set, records) ? set.apply() : new ArrayList<>();
   }
 
   /** Swaps all members for {@code models}, with one reset event and no other. */
   public final void reset(Iterable<? extends M> models) {
-    Reconciliation.afresh(this, Origin.LOCAL).offerModels(models).reset();
+    ListMerge.afresh(this, Origin.LOCAL).offerModels(models).reset();
   }
 
   /** Swaps all members for new ones made from an array of records. */
   public final void reset(Json records) {
-    Reconciliation<M> reset = Reconciliation.afresh(this, Origin.LOCAL);
+    ListMerge<M> reset = ListMerge.afresh(this, Origin.LOCAL);
     offerRecords(reset, records);
     reset.reset();
   }
@@ -157,7 +158,9 @@ public class Collection<M extends Model> extends LiveList<M> {
       leaving.add(memberFor(model));
     }
     Update<M> update = new Update<>();
-    members.locate(Members.distinct(leaving)).forEach(each -> members.remove(each.model, update));
+    members
+        .locate(ListMembers.distinct(leaving))
+        .forEach(each -> members.remove(each.model, update));
     announce(update, false);
     return update.removed();
   }
@@ -167,7 +170,7 @@ public class Collection<M extends Model> extends LiveList<M> {
    * for that, use {@link #sorted}.
    */
   public final void orderBy(Comparator<? super M> comparator) {
-    order = new Ordering<>(members, comparator);
+    useOrder(comparator);
     sort();
   }
 
@@ -186,7 +189,7 @@ public class Collection<M extends Model> extends LiveList<M> {
    * hooks. Its membership is its own. Close it when done, since its members refer to it.
    */
   public final Collection<M> copy() {
-    return new CollectionCopy<>(this);
+    return new ListCopy<>(this);
   }
 
   /** Loads all records, as a set. A fetch that a later one overtakes is cancelled. */
@@ -196,7 +199,7 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** Loads the records that {@code query} asks for, as a set. */
   public final Async<Void> fetch(Query query) {
-    return sync().fetch(query);
+    return request().fetch(query);
   }
 
   /** Starts a fetch with options, such as keeping members that the reply does not list. */
@@ -206,22 +209,22 @@ public class Collection<M extends Model> extends LiveList<M> {
 
   /** Adds the next page, if there is one. While a fetch is out, it returns that fetch instead. */
   public final Async<Void> fetchMore() {
-    return sync().fetchMore();
+    return sync().pages.fetchMore();
   }
 
   /** Whether a page follows those loaded. Observable. */
   public final boolean hasMore() {
-    return sync != null && sync.hasMore();
+    return sync != null && sync.pages.hasMore();
   }
 
   /** How many records all the pages hold, as the store last said, or -1. Observable. */
   public final int total() {
-    return sync == null ? -1 : sync.total();
+    return sync == null ? -1 : sync.pages.total();
   }
 
   /** Whether a fetch of a page is waiting or out. Observable. */
   public final boolean isLoading() {
-    return sync != null && sync.isLoading();
+    return sync != null && sync.pages.isLoading();
   }
 
   /**
@@ -230,12 +233,12 @@ public class Collection<M extends Model> extends LiveList<M> {
    * Observable.
    */
   public final Throwable loadFailure() {
-    return sync == null ? null : sync.loadFailure();
+    return sync == null ? null : sync.pages.loadFailure();
   }
 
   /** Adds {@code model} at once and saves it. An invalid one is neither added nor sent. */
   public final Async<M> create(M model) {
-    return sync().create(model);
+    return SyncSave.create(model, sync());
   }
 
   /** Creates with options: {@code boats.create(boat, ModelRequest::waiting)}. */
@@ -251,37 +254,33 @@ public class Collection<M extends Model> extends LiveList<M> {
   }
 
   @Override
-  final void joined(Entry<M> entry) {
+  final void joined(ListEntry<M> entry) {
     index(entry, keyOf(entry.model));
     if (order != null) {
       order.doubt(entry.model);
     }
-    if (entry.model.collection == null) {
-      entry.model.collection = this;
-    }
+    entry.model.joined(this);
   }
 
   @Override
-  final void left(Entry<M> entry) {
+  final void left(ListEntry<M> entry) {
     index(entry, null);
     if (order != null) {
       order.forget(entry.model);
     }
-    if (entry.model.collection == this) {
-      entry.model.collection = null;
-    }
+    entry.model.left(this);
   }
 
   @Override
-  final void memberChanged(Entry<M> entry, Changes changes) {
+  final void memberChanged(ListEntry<M> entry, AttributeChange changes) {
     M member = entry.model;
     if (order != null) {
       order.doubt(member);
     }
     if (relations != null) {
-      relations.fire(ListEvents.STORED, member);
+      relations.forEach(relation -> relation.stored(member));
     }
-    String former = entry.key;
+    String former = entry.key();
     String key = keyOf(member);
     if (Ids.same(key, former)) {
       return;
@@ -292,19 +291,9 @@ public class Collection<M extends Model> extends LiveList<M> {
     index(entry, key);
     signal.changed();
     if (relations != null) {
-      changes.then(() -> relations.fire(ListEvents.KEY_CHANGE, new KeyChange(member, former)));
+      changes.then(() -> relations.forEach(relation -> relation.rekeyed(member, former)));
     }
     changes.then(() -> removeInstance(twin));
-  }
-
-  @Override
-  final void beforeEvents(Update<M> update) {
-    for (int i = 0; relations != null && i < update.additions.size(); i++) {
-      M member = update.additions.get(i).model;
-      if (member.unknownFields != null) {
-        Graph.isolate(() -> relations.fire(ListEvents.RECEIVED, member));
-      }
-    }
   }
 
   @Override
@@ -326,15 +315,33 @@ public class Collection<M extends Model> extends LiveList<M> {
     return key == null ? null : byKey.get(key);
   }
 
-  /** The member with the id that {@code raw} shows. Null in a subclass, whose hooks must decide. */
+  /** The member with the id that {@code raw} shows, or null if that is not sure to be its own. */
   final M likelyMemberFor(Json raw) {
-    boolean plain =
-        members.size() > 0 && (idName != null || getClass() == Collection.class) && raw.isObject();
-    if (plain && idName == null) {
+    if (idName == null && members.size() > 0) {
       idName = members.at(0).idAttribute().name;
     }
-    Json id = plain ? raw.get(idName) : null;
-    return id == null || id.isNull() ? null : byKey.get(Ids.text(id));
+    M member = idName == null ? null : withKey(Ids.of(raw, idName));
+    // A subclass has hooks to decide, and they are known only to give equal records one key.
+    return member == null
+            || getClass() == Collection.class
+            || raw.equals(member.record(Attribute::toJson))
+        ? member
+        : null;
+  }
+
+  /** The records in {@code input}, as the parse hook gives them. Null for no input. */
+  final List<Json> recordsIn(Json input) {
+    Json records = input == null ? null : parse(input);
+    return records == null || records.isNull() ? null : records.elements();
+  }
+
+  /** As {@link Adapter#latest}, since an embedded copy knows nothing of writes to its record. */
+  final Json latest(String id, Json seen, Origin origin) {
+    return origin == Origin.LOCAL || id == null || sync == null ? seen : sync.latest(id, seen);
+  }
+
+  final void useOrder(Comparator<? super M> comparator) {
+    order = new ListOrder<>(members, comparator);
   }
 
   @Override
@@ -344,40 +351,38 @@ public class Collection<M extends Model> extends LiveList<M> {
     }
   }
 
-  private void index(Entry<M> entry, String key) {
-    if (entry.key != null && byKey.get(entry.key) == entry.model) {
-      byKey.remove(entry.key);
+  private void index(ListEntry<M> entry, String key) {
+    if (entry.key() != null && byKey.get(entry.key()) == entry.model) {
+      byKey.remove(entry.key());
     }
-    entry.key = key;
+    entry.setKey(key);
     if (key != null) {
       byKey.put(key, entry.model);
     }
   }
 
   private M addOne(M model, Merge rules) {
-    Reconciliation<M> add = new Reconciliation<>(this, rules, Origin.LOCAL);
+    ListMerge<M> add = new ListMerge<>(this, rules, Origin.LOCAL);
     add.offer(model, null);
     return add.apply().get(0);
   }
 
   /** Returns false if there is no input. */
-  private boolean offerRecords(Reconciliation<M> reconciliation, Json input) {
-    Json records = input == null ? null : parse(input);
-    if (records == null || records.isNull()) {
-      return false;
-    }
-    List<Json> elements = records.elements();
-    for (int i = 0; i < elements.size(); i++) {
+  private boolean offerRecords(ListMerge<M> merge, Json input) {
+    List<Json> records = recordsIn(input);
+    for (int i = 0; records != null && i < records.size(); i++) {
+      ListRecord<M> record = merge.read(records.get(i), Model::parse);
       try {
-        reconciliation.offerRecord(elements.get(i));
+        checkEmbedded(record.requireFit().model, record.fields);
+        merge.offer(record);
       } catch (JsonException e) {
-        throw e.within("[" + i + "]").about(newModel(elements.get(i)).describe());
+        throw e.within("[" + i + "]").about(record.model.describe());
       }
     }
-    return true;
+    return records != null;
   }
 
-  private CollectionSync<M> sync() {
+  private SyncCollection<M> sync() {
     if (sync == null) {
       throw new IllegalStateException(
           "This collection has no adapter. Pass one to its constructor.");

@@ -17,13 +17,16 @@ import vertebra.state.Async;
  * @param <M> the type of the members
  */
 public final class CollectionRequest<M extends Model> {
-  private final CollectionSync<M> sync;
-  private Adapter adapter;
-  private Predicate<? super M> belongs;
-  private boolean keeps;
-  private boolean resets;
+  Adapter adapter;
 
-  CollectionRequest(CollectionSync<M> sync) {
+  /** Which pushed records match the query. Null for all. */
+  Predicate<? super M> belongs;
+
+  boolean keeps;
+  boolean resets;
+  private final SyncCollection<M> sync;
+
+  CollectionRequest(SyncCollection<M> sync) {
     this.sync = sync;
     this.adapter = sync.adapter;
   }
@@ -66,12 +69,12 @@ public final class CollectionRequest<M extends Model> {
 
   /** Like {@link Collection#fetch(Query)}. */
   public Async<Void> fetch(Query query) {
-    return listing(query).run();
+    return new SyncPageFetch<>(sync, this, query).run(null);
   }
 
   /** Adds or merges the record with this id alone, and gives its member. */
   public Async<M> fetchOne(String id) {
-    return RecordFetch.run(sync, adapter, id);
+    return SyncRecordFetch.into(sync, adapter, id);
   }
 
   /**
@@ -79,17 +82,7 @@ public final class CollectionRequest<M extends Model> {
    * Nothing is sent, and {@link Collection#fetchMore} goes on from it.
    */
   public Async<Void> preload(Query query, Page page) {
-    Listing<M> listing = listing(query);
-    listing.known = page;
-    return listing.run();
-  }
-
-  private Listing<M> listing(Query query) {
-    Merge rules = keeps ? Merge.all().withoutRemoving() : Merge.all();
-    Listing<M> listing =
-        resets ? new Resetting<>(sync, adapter, query) : new Listing<>(sync, adapter, query, rules);
-    listing.belongs = belongs;
-    return listing;
+    return new SyncPageFetch<>(sync, this, query).run(page);
   }
 
   private CollectionRequest<M> vary(Consumer<CollectionRequest<M>> change) {
@@ -100,19 +93,5 @@ public final class CollectionRequest<M extends Model> {
     copy.resets = resets;
     change.accept(copy);
     return copy;
-  }
-
-  private static final class Resetting<M extends Model> extends Listing<M> {
-    Resetting(CollectionSync<M> sync, Adapter adapter, Query query) {
-      super(sync, adapter, query, Merge.all());
-    }
-
-    @Override
-    void apply(Page page) {
-      Reconciliation<M> reset = Reconciliation.afresh(sync.collection, page.origin());
-      if (offer(page, reset, true)) {
-        reset.reset();
-      }
-    }
   }
 }

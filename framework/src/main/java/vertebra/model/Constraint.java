@@ -3,6 +3,7 @@ package vertebra.model;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import vertebra.internal.Platform;
+import vertebra.model.internal.Ids;
 
 /**
  * A validation rule for one value. Immutable, so models and threads can share one.

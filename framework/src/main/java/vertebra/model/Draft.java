@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import vertebra.event.Owner;
+import vertebra.model.internal.Lists;
 import vertebra.state.Async;
 import vertebra.state.Batch;
 import vertebra.state.Value;
@@ -38,7 +39,7 @@ public final class Draft<M extends Model> extends Owner {
   private Draft(M original, M copy) {
     this.original = original;
     this.copy = own(copy);
-    copy.attributes().forEach(each -> each.edited = false);
+    AttributeStates.dropEdits(copy);
     own(original.on(ModelEvents.ATTRIBUTE_CHANGE, this::follow));
     for (Attribute<?> each : copy.attributes()) {
       Value<String> error = original.attributeNamed(each.name)::error;
@@ -88,23 +89,23 @@ public final class Draft<M extends Model> extends Owner {
    */
   public Async<Void> save(UnaryOperator<ModelRequest> options) {
     ModelRequest request = options.apply(original.request()).takingBack(this::takesBack);
-    if (request.validates && !copy.validate()) {
+    if (!request.skipsRules && !copy.validate()) {
       return Async.failed(new ValidationException(copy));
     }
-    List<DraftEdit> edits = edits();
+    List<AttributeDraftEdit> edits = edits();
     if (!request.waits) {
       apply(edits);
       return settle(request.save(), edits);
     }
-    edits.forEach(DraftEdit::keepStart);
+    edits.forEach(AttributeDraftEdit::keepStart);
     Async<Void> saving = request.save(assignments(edits).toArray(new Assignment<?>[0]));
     return settle(saving, edits)
         .onDone(
             () ->
                 edits.forEach(
                     saving.failure() == null
-                        ? DraftEdit::forgetIfUnchanged
-                        : DraftEdit::dropStart));
+                        ? AttributeDraftEdit::forgetIfUnchanged
+                        : AttributeDraftEdit::dropStart));
   }
 
   /** Discards the edits and their errors. */
@@ -116,34 +117,35 @@ public final class Draft<M extends Model> extends Owner {
     Batch.batch(
         () -> {
           copy.attributes().forEach(Attribute::clearErrors);
-          Changes changes = Changes.begin(copy, values, Origin.LOCAL);
+          AttributeChange changes = AttributeChange.begin(copy, values, Origin.LOCAL);
           forgetEdits();
           changes.finish();
         });
   }
 
-  private List<DraftEdit> edits() {
-    List<DraftEdit> edits = new ArrayList<>();
+  private List<AttributeDraftEdit> edits() {
+    List<AttributeDraftEdit> edits = new ArrayList<>();
     for (Attribute<?> each : copy.attributes()) {
       if (each.local || each.differsFromSaved()) {
-        edits.add(new DraftEdit(each, original.attributeNamed(each.name)));
+        edits.add(new AttributeDraftEdit(each, original.attributeNamed(each.name)));
       }
     }
     return edits;
   }
 
-  private static List<Assignment<?>> assignments(List<DraftEdit> edits) {
+  private static List<Assignment<?>> assignments(List<AttributeDraftEdit> edits) {
     List<Assignment<?>> assignments = new ArrayList<>();
     edits.forEach(edit -> assignments.add(edit.forOriginal));
     return assignments;
   }
 
-  private void apply(List<DraftEdit> edits) {
+  private void apply(List<AttributeDraftEdit> edits) {
     Batch.batch(
         () -> {
           forgetEdits();
-          Changes changes = Changes.begin(original, assignments(edits), Origin.LOCAL);
-          edits.forEach(DraftEdit::keepStart);
+          AttributeChange changes =
+              AttributeChange.begin(original, assignments(edits), Origin.LOCAL);
+          edits.forEach(AttributeDraftEdit::keepStart);
           changes.finish();
         });
   }
@@ -153,7 +155,7 @@ public final class Draft<M extends Model> extends Owner {
     return failure instanceof Refusal && !isClosed();
   }
 
-  private Async<Void> settle(Async<Void> saving, List<DraftEdit> edits) {
+  private Async<Void> settle(Async<Void> saving, List<AttributeDraftEdit> edits) {
     return saving.onDone(
         () -> {
           if (saving.failure() != null && !isClosed()) {
@@ -162,19 +164,19 @@ public final class Draft<M extends Model> extends Owner {
         });
   }
 
-  private void takeBack(List<DraftEdit> edits, Throwable failure) {
+  private void takeBack(List<AttributeDraftEdit> edits, Throwable failure) {
     // A later save carries the same values, and may yet succeed.
     boolean refused = takesBack(failure) && !original.hasPendingWrites();
     if (refused) {
-      edits.forEach(DraftEdit::undoInOriginal);
-      original.sync().forgetFailureIfUndone();
+      edits.forEach(AttributeDraftEdit::undoInOriginal);
+      original.sync().writes.forgetFailureIfUndone();
     }
-    edits.forEach(DraftEdit::redoInCopy);
+    edits.forEach(AttributeDraftEdit::redoInCopy);
     if (refused && isDirty()) {
       original.attributes().forEach(Attribute::clearErrors);
       ((Refusal) failure).showOn(copy);
       blamed.clear();
-      blamed.addAll(Members.select(copy.attributes(), each -> each.error != null));
+      blamed.addAll(Lists.select(copy.attributes(), each -> each.error != null));
     }
   }
 
@@ -185,22 +187,22 @@ public final class Draft<M extends Model> extends Owner {
   }
 
   private void forgetEdits() {
-    copy.attributes().forEach(each -> each.edited = false);
+    AttributeStates.dropEdits(copy);
     copy.notifyObservers();
   }
 
   private void follow(Attribute<?> changed) {
     Attribute<?> own = copy.attributeNamed(changed.name);
-    copy.unstored = original.unstored;
+    copy.setStored(!original.unstored);
     if (own.differsFromSaved()) {
-      own.saved = changed.toJson();
+      own.edit().overtaken(changed.toJson());
       if (original.origin() == Origin.LOCAL) {
-        own.began = own.saved;
+        own.edit().beginFrom(changed.toJson());
       }
       copy.notifyObservers();
     } else {
-      Changes changes = Changes.begin(own.copyOf(changed), original.origin());
-      own.edited = false;
+      AttributeChange changes = AttributeChange.begin(own.copyOf(changed), original.origin());
+      own.edit().drop();
       changes.finish();
     }
   }

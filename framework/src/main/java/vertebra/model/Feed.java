@@ -42,6 +42,25 @@ public interface Feed {
   /** Like {@link #put} for a whole record: attributes that it lacks become absent. */
   void replace(Json record, Origin origin);
 
+  /**
+   * Tells of one change that a server has pushed, with all that it said of it. By default this is
+   * {@link #put} or, if {@code fields} is null, {@link #remove}. An outbox uses the rest to put the
+   * push in order with its own writes.
+   *
+   * @param version the record's version, in the form of {@link Reply#version}, or null
+   * @param idempotencyKey the key of the write that made the change, or null
+   */
+  default void pushed(String id, Json fields, String version, String idempotencyKey) {
+    if (fields == null) {
+      remove(id);
+    } else {
+      put(fields, Origin.SERVER);
+    }
+  }
+
+  /** Says that a live connection has been made, so an outbox need not wait to try the server. */
+  default void connected() {}
+
   /** Takes the member with this id out of every collection, as destroyed. */
   void remove(String id);
 

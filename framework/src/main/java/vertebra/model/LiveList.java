@@ -16,6 +16,10 @@ import vertebra.event.Listener;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
+import vertebra.model.internal.Lists;
+import vertebra.model.internal.Placement;
+import vertebra.model.internal.Results;
+import vertebra.model.internal.Sequence;
 import vertebra.state.Async;
 import vertebra.state.Value;
 import vertebra.state.internal.Callbacks;
@@ -38,15 +42,15 @@ import vertebra.state.internal.Signal;
  * @param <M> the type of the members
  */
 public abstract class LiveList<M extends Model> extends Emitter implements Iterable<M> {
-  final Members<M> members = new Members<>(this);
+  final ListMembers<M> members = new ListMembers<>(this);
   final Signal signal = new Signal();
   final Callbacks<Update<M>> followers = new Callbacks<>();
 
-  /** Null until a relation involves this list, so that other apps ship none of its events. */
-  Emitter relations;
+  /** Null until a relation involves this list, so that other apps ship none of this. */
+  List<ListRelation<M>> relations;
 
   /** Events that wait for those of an earlier operation; null when none are being fired. */
-  private ArrayList<Runnable> outbox;
+  private ArrayList<Runnable> waitingEvents;
 
   /** The member whose event is being fired again here, or null for the list's own event. */
   private M relaying;
@@ -96,7 +100,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   /** The member with this {@link Model#clientId}, found in linear time; null if there is none. */
   public final M getByClientId(int clientId) {
-    List<M> found = Members.select(toList(), model -> model.clientId() == clientId);
+    List<M> found = Lists.select(toList(), model -> model.clientId() == clientId);
     return found.isEmpty() ? null : found.get(0);
   }
 
@@ -145,7 +149,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   public final Json toJson() {
     List<Json> records = new ArrayList<>();
     read();
-    for (Entry<M> entry = members.first(); entry != null; entry = members.after(entry)) {
+    for (Sequence.Node<M> entry = members.first(); entry != null; entry = members.after(entry)) {
       records.add(entry.model.toJson());
     }
     return Json.array(records);
@@ -153,7 +157,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   /** The members that pass {@code test}, kept current. A change tests one member again, not all. */
   public final LiveList<M> filter(Predicate<? super M> test) {
-    return own(new Projection<>(this, test, null));
+    return own(new ListProjection<>(this, test, null));
   }
 
   /**
@@ -162,7 +166,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
    */
   public final LiveList<M> sorted(Comparator<? super M> order) {
     // A member ties with itself on every key, so this reads all that its place depends on.
-    return own(new Projection<>(this, model -> order.compare(model, model) == 0, order));
+    return own(new ListProjection<>(this, model -> order.compare(model, model) == 0, order));
   }
 
   /**
@@ -170,7 +174,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
    * bounds change. A negative bound counts from the end; one out of range stops at the end.
    */
   public final LiveList<M> slice(Value<Integer> from, Value<Integer> to) {
-    return own(new Slice<>(this, from, to));
+    return own(new ListSlice<>(this, from, to));
   }
 
   /**
@@ -178,7 +182,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
    * with the first failure. Any further failure goes to {@link vertebra.state.Failures}.
    */
   public final Async<Void> destroyAll() {
-    return Destruction.of(toList());
+    return Results.ofEach(toList(), Model::destroy);
   }
 
   /** Hears each member that joins, with its final index. */
@@ -241,41 +245,36 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   /** The member that the collection behind this list has under {@code key}, or null. */
   abstract M withKey(String key);
 
-  final Emitter relations() {
-    if (relations == null) {
-      relations = own(new Emitter());
-    }
-    return relations;
+  final Subscription relate(ListRelation<M> relation) {
+    // Each change makes another list, so that a loop over the former one goes on.
+    relations = relations == null ? new ArrayList<>() : new ArrayList<>(relations);
+    relations.add(relation);
+    return Subscription.of(() -> relations = Lists.select(relations, each -> each != relation));
   }
 
-  /**
-   * Throws {@link JsonException} if a relation refuses a record among a member's unknown fields.
-   */
-  final void checkEmbedded(Model member, Json unknown) {
+  /** Throws {@link JsonException} if a record that {@code record} embeds does not fit its model. */
+  final void checkEmbedded(Model model, Json record) {
     try {
-      if (unknown != null && relations != null) {
-        relations.fire(ListEvents.OFFERED, unknown);
+      if (relations != null && record != null && record.isObject()) {
+        relations.forEach(relation -> relation.offered(model, record));
       }
     } catch (JsonException e) {
-      throw e.about(member.describe());
+      throw e.about(model.describe());
     }
   }
 
   /** Applies changes that wait for the end of the batch. */
   void refresh() {}
 
-  void joined(Entry<M> entry) {}
+  void joined(ListEntry<M> entry) {}
 
-  void left(Entry<M> entry) {}
+  void left(ListEntry<M> entry) {}
 
   /** Lets go of a member that is destroyed or replaced. A derived list follows its source. */
   void removeInstance(M member) {}
 
-  /** A member has new values. What runs listeners must wait for {@link Changes#then}. */
-  void memberChanged(Entry<M> entry, Changes changes) {}
-
-  /** An operation is complete and its events are about to fire. */
-  void beforeEvents(Update<M> update) {}
+  /** A member has new values. What runs listeners must wait for {@link AttributeChange#then}. */
+  void memberChanged(ListEntry<M> entry, AttributeChange changes) {}
 
   <T> void relay(M member, EventType<T> type, T payload) {
     fireFor(member, type, payload);
@@ -296,28 +295,33 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   }
 
   private void fireInTurn(Update<M> update, Runnable events) {
-    boolean first = outbox == null;
+    boolean first = waitingEvents == null;
     if (first) {
-      outbox = new ArrayList<>();
+      waitingEvents = new ArrayList<>();
     }
     if (hasListeners()) {
-      outbox.add(events);
+      waitingEvents.add(events);
     }
-    beforeEvents(update);
-    if (first) {
-      for (int i = 0; i < outbox.size(); i++) {
-        Graph.isolate(outbox.get(i));
+    for (int i = 0; relations != null && i < update.additions.size(); i++) {
+      M member = update.additions.get(i).model;
+      if (member.unknownFields != null) {
+        Graph.isolate(() -> relations.forEach(relation -> relation.received(member)));
       }
-      outbox = null;
+    }
+    if (first) {
+      for (int i = 0; i < waitingEvents.size(); i++) {
+        Graph.isolate(waitingEvents.get(i));
+      }
+      waitingEvents = null;
     }
   }
 
   /** Runs {@code event} after the events of all operations so far. */
   final void inTurn(Runnable event) {
-    if (outbox == null) {
+    if (waitingEvents == null) {
       event.run();
     } else {
-      outbox.add(event);
+      waitingEvents.add(event);
     }
   }
 

@@ -15,11 +15,14 @@ import vertebra.internal.PerThread;
 public final class LocalOnly {
   private static final PerThread<Boolean> ACTIVE = PerThread.create();
 
+  /** Lets an app that never skips sync ship none of this. */
+  private static boolean used;
+
   private LocalOnly() {}
 
   /** Runs {@code block} with sync skipped. Blocks nest, and sync resumes even if one throws. */
   public static void run(Runnable block) {
-    ModelSync.skipping = () -> ACTIVE.get() != null;
+    used = true;
     Boolean outer = ACTIVE.get();
     ACTIVE.set(true);
     try {
@@ -27,5 +30,9 @@ public final class LocalOnly {
     } finally {
       ACTIVE.set(outer);
     }
+  }
+
+  static boolean isActive() {
+    return used && ACTIVE.get() != null;
   }
 }

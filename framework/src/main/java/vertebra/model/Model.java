@@ -19,6 +19,9 @@ import vertebra.json.Codec;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
+import vertebra.model.internal.Ids;
+import vertebra.model.internal.Lists;
+import vertebra.model.internal.Unstored;
 import vertebra.state.Async;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Observer;
@@ -38,9 +41,10 @@ import vertebra.state.internal.Signal;
  * declare. Its events are in {@link ModelEvents}. Each set is a batch, so an exception from a
  * listener reaches the caller when the outermost batch ends, after the other listeners have run.
  */
-public abstract class Model extends Declarations {
+public abstract class Model extends AttributeDeclarations {
   private static final Counter CLIENT_IDS = Counter.create();
 
+  // The package reads these. Only this class sets them, but for the two that lists keep here.
   Attribute<?> firstAttribute;
 
   /** Null until one is declared, or {@link #idAttribute()} supplies the default. */
@@ -52,26 +56,22 @@ public abstract class Model extends Declarations {
   boolean unstored;
 
   Json unknownFields;
-  Rule newestRule;
+  AttributeRule newestRule;
+
+  /** Null until the first set. */
+  AttributeRound round;
+
+  /** Null until the first read or write. */
+  SyncModel sync;
 
   /** This model's place in each list that holds it. */
-  Entry<?> firstEntry;
-
-  Collection<?> collection;
+  ListEntry<?> firstEntry;
 
   /** Scratch space for lists, which tell members apart by it without a hash set. */
   int mark;
 
-  /** Counts outermost sets. */
-  int round;
-
-  /** What the latest of them replaced, or null. */
-  Former<?> former;
-
-  boolean changing;
-  boolean changePending;
-  Origin origin;
-  ModelSync sync;
+  private Collection<?> collection;
+  private Origin origin;
   private final int clientId = CLIENT_IDS.next();
   private Signal signal;
 
@@ -81,7 +81,7 @@ public abstract class Model extends Declarations {
   /** Makes a model from JSON, firing nothing. Throws {@link JsonException} for a wrong value. */
   public static <M extends Model> M fromJson(Supplier<M> factory, Json json) {
     M model = factory.get();
-    Filling.fill(model, model.parse(json), Origin.LOCAL);
+    AttributeRecord.fill(model, model.parse(json), Origin.LOCAL);
     return model;
   }
 
@@ -90,12 +90,13 @@ public abstract class Model extends Declarations {
    * changes independently. {@code factory} must make the original's type.
    */
   public static <M extends Model> M copyOf(Supplier<M> factory, M original) {
-    return Copies.copy(factory.get(), original);
+    return AttributeStates.copy(factory.get(), original);
   }
 
   /** Like {@link #copyOf} without the id, so that saving it creates another record. */
   public static <M extends Model> M duplicateOf(Supplier<M> factory, M original) {
-    return Copies.duplicate(factory.get(), original);
+    M blank = factory.get();
+    return AttributeStates.fill(blank, original, blank.idAttribute());
   }
 
   /** Declares an attribute of any type. One named {@code id} is the id, unless another is. */
@@ -106,18 +107,18 @@ public abstract class Model extends Declarations {
 
   /** Declares a model that is part of this record: it changes, validates and saves with it. */
   protected final <M extends Model> Attribute<M> nested(String name, Supplier<M> factory) {
-    return declare(new NestedModel<>(this, name, factory));
+    return declare(new AttributeNestedModel<>(this, name, factory));
   }
 
   /** Declares a list of models that are part of this record, as {@link #nested} does for one. */
   protected final <M extends Model> Attribute<List<M>> nestedList(
       String name, Supplier<M> factory) {
-    return declare(new NestedList<>(this, name, factory));
+    return declare(new AttributeNestedList<>(this, name, factory));
   }
 
   /** Adds a rule over several attributes, whose error shows on {@code blamed}. */
   protected final void check(Attribute<?> blamed, Predicate<Candidate> valid, String message) {
-    Rule.add(
+    AttributeRule.add(
         blamed,
         state -> valid.test(state) ? null : ValidationMessages.current().custom(blamed, message));
   }
@@ -157,7 +158,7 @@ public abstract class Model extends Declarations {
     Attribute<?> key = idAttribute();
     // An id that came as a number stays one.
     boolean same = id != null && id.equals(newId);
-    Changes.apply(key.decode(same ? key.toJson() : Json.of(newId)));
+    AttributeChange.apply(key.decode(same ? key.toJson() : Json.of(newId)));
   }
 
   /** A number that is this instance's for life, and is never stored or sent. */
@@ -188,26 +189,27 @@ public abstract class Model extends Declarations {
 
   /** Sets several attributes as one change: all the values first, then the events. */
   public final void set(Assignment<?>... assignments) {
-    Changes.apply(this, Arrays.asList(assignments), Origin.LOCAL);
+    AttributeChange.apply(this, Arrays.asList(assignments), Origin.LOCAL);
   }
 
   /** Sets the fields that {@code json} holds, or throws {@link JsonException} and sets none. */
   public final void set(Json json) {
-    Incoming incoming = new Incoming(this, json == null ? null : parse(json));
-    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
-      incoming.checkedBy(entry.list);
+    Json record = json == null ? null : parse(json);
+    AttributeRecord reading = AttributeRecord.decode(this, record);
+    for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      entry.list.checkEmbedded(this, record);
     }
-    incoming.apply(Origin.LOCAL);
+    reading.apply(Origin.LOCAL);
   }
 
   /** Makes every attribute absent, the id too, as one set, and drops the unknown fields. */
   public final void clear() {
-    Differences.clear(this);
+    AttributeStates.clear(this);
   }
 
   /** Puts back the values last loaded or saved, as one set, and clears the errors. */
   public final void revert() {
-    Differences.revert(this);
+    AttributeStates.revert(this);
   }
 
   /**
@@ -215,17 +217,17 @@ public abstract class Model extends Declarations {
    * compared with the values from before the outermost set.
    */
   public final List<Assignment<?>> diff(Assignment<?>... candidates) {
-    return Differences.among(this, Arrays.asList(candidates));
+    return AttributeStates.among(this, Arrays.asList(candidates));
   }
 
   /** The attributes that the latest outermost set left different from before. */
   public final List<Attribute<?>> changed() {
-    return Members.select(attributes(), Attribute::hasChanged);
+    return Lists.select(attributes(), Attribute::hasChanged);
   }
 
   /** The attributes that this page has changed since they were loaded or saved. Observable. */
   public final List<Attribute<?>> unsaved() {
-    return Members.select(attributes(), Attribute::isUnsaved);
+    return Lists.select(attributes(), Attribute::isUnsaved);
   }
 
   /** Whether {@code other} is this instance, or one of the same class with the same id. */
@@ -236,7 +238,7 @@ public abstract class Model extends Declarations {
 
   /** Sets the attributes only if the model would then be valid, and says whether it did. */
   public final boolean trySet(Assignment<?>... assignments) {
-    boolean valid = Rule.validate(this, Arrays.asList(assignments));
+    boolean valid = AttributeRule.validate(this, Arrays.asList(assignments));
     if (valid) {
       set(assignments);
     }
@@ -245,7 +247,7 @@ public abstract class Model extends Declarations {
 
   /** Runs the rules, updates each {@link Attribute#error} and says whether all passed. */
   public final boolean validate() {
-    return Rule.validate(this, null);
+    return AttributeRule.validate(this, null);
   }
 
   /**
@@ -269,23 +271,31 @@ public abstract class Model extends Declarations {
     return record(Attribute::toJson);
   }
 
-  /** Validates, then creates or updates the record. Saves of one model go out in order. */
-  public final Async<Void> save() {
-    return sync().save();
+  /**
+   * Validates, then creates or updates the record. Saves of one model go out in order. To act on
+   * every save, listen for {@link ModelEvents#BEFORE_SAVE}: not all of them come through here.
+   */
+  public Async<Void> save() {
+    return new SyncSave(this, request()).run();
   }
 
   /** Loads the record with this model's id. Unsaved edits stay in place. */
   public final Async<Void> fetch() {
-    return ModelFetch.run(this, null);
+    return request().fetch();
   }
 
   /** Takes the model out of every collection at once, and deletes its record. */
-  public final Async<Void> destroy() {
-    return new Delete(this).run(null);
+  public Async<Void> destroy() {
+    return new SyncDelete(this, request()).run();
   }
 
   /** Starts a save, destroy or fetch with options, such as waiting for the server. */
   public final ModelRequest request() {
+    if (this instanceof Unstored) {
+      throw new IllegalStateException(
+          "This stands for a write in an outbox, so it cannot be saved, fetched or destroyed."
+              + " Call its discard, retry or resolve.");
+    }
     return new ModelRequest(this);
   }
 
@@ -316,7 +326,7 @@ public abstract class Model extends Declarations {
 
   /** Whether anyone listens to this model, or to a list that holds it. */
   final boolean isHeard() {
-    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+    for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {
       if (entry.list.hasListeners()) {
         return true;
       }
@@ -329,7 +339,11 @@ public abstract class Model extends Declarations {
     if (isHeard()) {
       fireAndRelay(ModelEvents.DESTROY, this);
     }
-    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+    leaveCollections();
+  }
+
+  final void leaveCollections() {
+    for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {
       entry.evict();
     }
   }
@@ -346,7 +360,7 @@ public abstract class Model extends Declarations {
       }
       graph.resumeTracking(outer);
     }
-    for (Entry<?> entry = firstEntry; entry != null; entry = entry.next) {
+    for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {
       entry.relay(type, payload);
     }
     graph.end();
@@ -368,7 +382,7 @@ public abstract class Model extends Declarations {
       while (last.next != null) {
         last = last.next;
       }
-      last.next = declared;
+      last.precede(declared);
     }
     if (idAttribute == null && "id".equals(declared.name)) {
       idAttribute = declared;
@@ -378,7 +392,35 @@ public abstract class Model extends Declarations {
 
   final void identifyBy(Attribute<?> attribute) {
     idAttribute = attribute;
-    id = attribute.idText();
+    followId(attribute);
+  }
+
+  /** Takes the id anew, if {@code changed} holds it. */
+  final void followId(Attribute<?> changed) {
+    if (changed == idAttribute) {
+      id = changed.idText();
+    }
+  }
+
+  /** Gives a model that a record would not fit that record's id, to find its member by. */
+  final void standFor(String recordId) {
+    id = recordId;
+  }
+
+  final void setStored(boolean stored) {
+    unstored = !stored;
+  }
+
+  final void setOrigin(Origin source) {
+    origin = source;
+  }
+
+  final void setUnknown(Json fields) {
+    unknownFields = fields;
+  }
+
+  final void addRule(AttributeRule rule) {
+    newestRule = rule;
   }
 
   final Attribute<?> idAttribute() {
@@ -405,20 +447,50 @@ public abstract class Model extends Declarations {
   }
 
   /** Adds {@code fields}, which may be null, to those that this model does not declare. */
-  final void keepUnknown(Json fields) {
+  final void keepUnknown(JsonBuilder fields) {
     if (fields != null) {
+      Json more = fields.build();
       unknownFields =
-          unknownFields == null
-              ? fields
-              : Json.object().putAll(unknownFields).putAll(fields).build();
+          unknownFields == null ? more : Json.object().putAll(unknownFields).putAll(more).build();
       notifyObservers();
     }
   }
 
-  /** Starts an outermost set, which forgets what the last one replaced. */
-  final void startRound() {
-    round++;
-    former = null;
+  final AttributeRound round() {
+    if (round == null) {
+      round = new AttributeRound();
+    }
+    return round;
+  }
+
+  /** Does what an outermost set does that changes nothing. */
+  final void endRound(Origin source) {
+    if (round != null) {
+      round.enter();
+      round.leave();
+    }
+    origin = source;
+  }
+
+  /** Has each list that holds the model bring its indexes up to date. */
+  final void reindex(AttributeChange change) {
+    for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      entry.memberChanged(change);
+    }
+  }
+
+  final void offerUnknownToRelations() {
+    for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {
+      entry.offerUnknownToRelations();
+    }
+  }
+
+  final void joined(Collection<?> holder) {
+    collection = collection == null ? holder : collection;
+  }
+
+  final void left(Collection<?> holder) {
+    collection = collection == holder ? null : collection;
   }
 
   final void forEachError(String prefix, BiConsumer<String, String> action) {
@@ -453,13 +525,18 @@ public abstract class Model extends Declarations {
     return sync != null && !sync.writes.isEmpty();
   }
 
+  /** As {@link SyncWrites#rekey}. */
+  final boolean rekeyWrites(Attribute<?> key, Json former, Json now) {
+    return sync != null && sync.writes.rekey(key, former, now);
+  }
+
   final void endSubscriptions() {
     closeOwned();
   }
 
-  final ModelSync sync() {
+  final SyncModel sync() {
     if (sync == null) {
-      sync = new ModelSync(this);
+      sync = new SyncModel(this);
     }
     return sync;
   }

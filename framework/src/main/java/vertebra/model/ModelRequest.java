@@ -2,6 +2,7 @@ package vertebra.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import vertebra.json.Json;
@@ -17,9 +18,10 @@ import vertebra.state.Async;
  * }</pre>
  */
 public final class ModelRequest {
+  // Each is null, false or 0 by default, so the optimiser drops those that an app never sets.
   boolean waits;
   boolean patches;
-  boolean validates = true;
+  boolean skipsRules;
   boolean rollsBack;
   Adapter adapter;
   Json body;
@@ -31,6 +33,12 @@ public final class ModelRequest {
 
   /** The failures after which a draft takes its values back, or null. */
   Predicate<Throwable> takesBack;
+
+  /** The values to save. Null in the plain save of {@link Model#save}. */
+  List<Assignment<?>> given;
+
+  /** The collection that a created model is to join, or null. */
+  Collection<Model> target;
 
   private final Model model;
 
@@ -56,7 +64,7 @@ public final class ModelRequest {
 
   /** Saves without running the model's rules. */
   public ModelRequest withoutValidating() {
-    return vary(copy -> copy.validates = false);
+    return vary(copy -> copy.skipsRules = true);
   }
 
   /**
@@ -104,28 +112,37 @@ public final class ModelRequest {
 
   /** Validates the model as it would be with {@code values}, sets them and saves. */
   public Async<Void> save(Assignment<?>... values) {
-    return new CustomSave<>(model, this, Arrays.asList(values), null).validateAndRun();
+    for (Assignment<?> value : values) {
+      if (value.attribute.model != model) {
+        throw new IllegalArgumentException(
+            "Attribute \"" + value.attribute.name + "\" is not of the model being saved.");
+      }
+    }
+    return new SyncSave(model, vary(copy -> copy.given = Arrays.asList(values))).run();
   }
 
+  @SuppressWarnings("unchecked") // Only the member is added to the collection.
   <M extends Model> Async<Void> create(M member, Collection<M> collection) {
-    return new CustomSave<>(member, this, new ArrayList<>(), collection).validateAndRun();
+    ModelRequest creating = vary(copy -> copy.given = new ArrayList<>());
+    creating.target = (Collection<Model>) collection;
+    return new SyncSave(member, creating).run();
   }
 
   /** Like {@link Model#destroy}. */
   public Async<Void> destroy() {
-    return new CustomDelete(model, this).run();
+    return new SyncDelete(model, this).run();
   }
 
   /** Like {@link Model#fetch}. Of the options, only {@link #via} bears on it. */
   public Async<Void> fetch() {
-    return ModelFetch.run(model, adapter);
+    return SyncRecordFetch.into(model, adapter);
   }
 
   private ModelRequest vary(Consumer<ModelRequest> change) {
     ModelRequest copy = new ModelRequest(model);
     copy.waits = waits;
     copy.patches = patches;
-    copy.validates = validates;
+    copy.skipsRules = skipsRules;
     copy.rollsBack = rollsBack;
     copy.adapter = adapter;
     copy.body = body;

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import vertebra.event.Owner;
 import vertebra.internal.Table;
+import vertebra.model.internal.Lists;
 import vertebra.state.Async;
 import vertebra.state.Batch;
 import vertebra.state.MutableValue;
@@ -29,15 +30,15 @@ import vertebra.state.MutableValue;
 public final class Relation<P extends Model, C extends Model> extends Owner {
   final Collection<P> parents;
   final Collection<C> children;
-  final Families<C> families;
-  private final ForeignKeys<P, C> keys;
-  private final Table<P, Children<C>> lists = Table.create();
+  final RelationIndex<C> index;
+  private final RelationKeys<P, C> keys;
+  private final Table<P, RelationChildren<C>> lists = Table.create();
 
   private Relation(Collection<P> parents, Collection<C> children, Function<C, Attribute<?>> key) {
     this.parents = parents;
     this.children = children;
-    families = own(new Families<>(children, key));
-    keys = own(new ForeignKeys<>(parents, families));
+    index = own(new RelationIndex<>(children, key));
+    keys = own(new RelationKeys<>(parents, index));
     own(parents.follow(update -> update.removed().forEach(this::closeListOf)));
   }
 
@@ -52,13 +53,13 @@ public final class Relation<P extends Model, C extends Model> extends Owner {
    * #setChildren}, or one record as by {@link #childOf}. The parent keeps no such field.
    */
   public Relation<P, C> embeddingChildren(String field) {
-    own(new EmbeddedChildren<>(this, field)).start();
+    own(new RelationEmbeddedChildren<>(this, field)).start();
     return this;
   }
 
   /** Loads the parent that a child's record holds under {@code field}, and sets the child's key. */
   public Relation<P, C> embeddingParent(String field) {
-    own(new EmbeddedParent<>(this, field)).start();
+    own(new RelationEmbeddedParent<>(this, field)).start();
     return this;
   }
 
@@ -68,9 +69,9 @@ public final class Relation<P extends Model, C extends Model> extends Owner {
    */
   public LiveList<C> childrenOf(P parent) {
     P member = memberOrSelf(parent);
-    Children<C> list = lists.get(member);
+    RelationChildren<C> list = lists.get(member);
     if (list == null || list.isClosed()) {
-      list = own(new Children<>(families, member));
+      list = own(new RelationChildren<>(index, member));
       lists.put(member, list);
       list.own(member.on(ModelEvents.DESTROY, gone -> closeListOf(member)));
     }
@@ -108,11 +109,11 @@ public final class Relation<P extends Model, C extends Model> extends Owner {
   public Async<C> add(P parent, C child) {
     C known = children.memberFor(child);
     C member = known == null ? child : known;
-    if (!Rule.validate(member, List.of(keys.standIn(member, parent)))) {
+    if (!AttributeRule.validate(member, List.of(keys.standIn(member, parent)))) {
       return Async.failed(new ValidationException(member));
     }
     Batch.batch(() -> adopt(parent, List.of(member)));
-    return families.whenKeyed(member).then(keyed -> member.save()).map(saved -> member);
+    return index.whenKeyed(member).then(keyed -> member.save()).map(saved -> member);
   }
 
   /**
@@ -124,7 +125,7 @@ public final class Relation<P extends Model, C extends Model> extends Owner {
     if (!childrenOf(parent).contains(member)) {
       return Async.succeeded(null);
     }
-    if (!Rule.validate(member, List.of(families.key(member).to(null)))) {
+    if (!AttributeRule.validate(member, List.of(index.key(member).to(null)))) {
       return Async.failed(new ValidationException(member));
     }
     keys.point(member, null);
@@ -144,8 +145,7 @@ public final class Relation<P extends Model, C extends Model> extends Owner {
     Table<C, C> wanted = Table.create();
     kept.forEach(child -> wanted.put(child, child));
     P member = memberOrSelf(parent);
-    return Members.select(
-        families.childrenOf(member, member.id), child -> wanted.get(child) == null);
+    return Lists.select(index.childrenOf(member, member.id), child -> wanted.get(child) == null);
   }
 
   /** Sets the key of {@code child} for {@code parent}, which may be null or have no id yet. */
@@ -176,7 +176,7 @@ public final class Relation<P extends Model, C extends Model> extends Owner {
   }
 
   private void closeListOf(P parent) {
-    Children<C> list = lists.get(parent);
+    RelationChildren<C> list = lists.get(parent);
     if (list != null) {
       lists.remove(parent);
       list.close();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import vertebra.model.internal.KeySort;
 
 /**
  * A comparator of models by their attributes. Immutable.

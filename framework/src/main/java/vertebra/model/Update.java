@@ -2,6 +2,7 @@ package vertebra.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import vertebra.model.internal.Placement;
 
 /**
  * What one operation did to a {@link LiveList}.
@@ -18,7 +19,7 @@ public final class Update<M extends Model> {
   final ArrayList<M> merges = new ArrayList<>();
 
   /** All members as the operation left them, if it reordered any; otherwise null. */
-  List<M> order;
+  private List<M> order;
 
   Update() {}
 
@@ -45,6 +46,10 @@ public final class Update<M extends Model> {
   /** If {@link #isReordered}, all members in the order that the operation left; else empty. */
   public List<M> order() {
     return order == null ? new ArrayList<>() : new ArrayList<>(order);
+  }
+
+  void reordered(List<M> members) {
+    order = members;
   }
 
   boolean changedMembers() {

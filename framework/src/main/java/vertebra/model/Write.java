@@ -19,10 +19,10 @@ public final class Write {
   private final String idName;
   private final String id;
   private final Json record;
-  Json body;
-  Json base;
-  String previousId;
-  String nextId;
+  private Json body;
+  private Json base;
+  private String previousId;
+  private String nextId;
   private String key;
   private String version;
 

@@ -9,7 +9,6 @@ import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Adapter;
 import vertebra.model.Feed;
-import vertebra.model.Origin;
 import vertebra.model.Page;
 import vertebra.model.Query;
 import vertebra.model.Reply;
@@ -20,7 +19,6 @@ import vertebra.state.Clock;
 import vertebra.state.Deferred;
 import vertebra.state.Failures;
 import vertebra.sync.internal.Answers;
-import vertebra.sync.internal.PushFeed;
 
 /** A remote adapter joined to one channel. It sees to it that fetches and pushes leave no gap. */
 final class LiveAdapter implements Adapter {
@@ -74,9 +72,6 @@ final class LiveAdapter implements Adapter {
     Owner watching = new Owner();
     watching.own(remote.watch(feed));
     feeds.add(feed);
-    if (feed instanceof PushFeed) {
-      ((PushFeed) feed).listsWaitFor(() -> mustWait() ? turn() : Async.succeeded(null));
-    }
     if (feeds.size() == 1) {
       waitedInVain = false;
       connection.join(this);
@@ -101,6 +96,11 @@ final class LiveAdapter implements Adapter {
   @Override
   public <T> Async<T> afterWrites(Supplier<Async<T>> step) {
     return remote.afterWrites(step);
+  }
+
+  @Override
+  public Async<Void> whenReadyToList() {
+    return mustWait() ? turn() : remote.whenReadyToList();
   }
 
   @Override
@@ -134,14 +134,9 @@ final class LiveAdapter implements Adapter {
       behind |= listed;
     }
     stopWaiting();
-    for (Feed feed : new ArrayList<>(feeds)) {
-      if (feed instanceof PushFeed) {
-        ((PushFeed) feed).connected();
-      }
-    }
+    new ArrayList<>(feeds).forEach(Feed::connected);
     if (behind) {
-      catchUpFailures = 0;
-      catchUpAfter(0);
+      startCatchingUp();
     }
   }
 
@@ -156,11 +151,15 @@ final class LiveAdapter implements Adapter {
         .onSuccess(
             reply -> {
               if (gaps != gapsBefore && listed) {
-                behind = true;
-                catchUpFailures = 0;
-                catchUpAfter(0);
+                startCatchingUp();
               }
             });
+  }
+
+  private void startCatchingUp() {
+    behind = true;
+    catchUpFailures = 0;
+    catchUpAfter(0);
   }
 
   private boolean mustWait() {
@@ -240,14 +239,7 @@ final class LiveAdapter implements Adapter {
   private void deliver(String id, LiveMessage message) {
     for (Feed feed : new ArrayList<>(feeds)) {
       try {
-        if (feed instanceof PushFeed) {
-          ((PushFeed) feed)
-              .pushed(id, message.record(), message.version(), message.idempotencyKey());
-        } else if (message.record() == null) {
-          feed.remove(id);
-        } else {
-          feed.put(message.record(), Origin.SERVER);
-        }
+        feed.pushed(id, message.record(), message.version(), message.idempotencyKey());
       } catch (RuntimeException e) {
         Failures.report(e);
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import vertebra.event.Emitter;
 import vertebra.event.EventType;
 import vertebra.json.Json;
+import vertebra.model.internal.Placement;
 
 /** A plain model, and short ways to make and describe it. */
 final class Boats {

@@ -17,6 +17,8 @@ import org.junit.Test;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
 import vertebra.model.Boats.Boat;
+import vertebra.model.internal.Balance;
+import vertebra.model.internal.Lists;
 import vertebra.state.Computed;
 import vertebra.state.Value;
 import vertebra.state.Variable;
@@ -81,8 +83,7 @@ public class ListPropertiesTest {
       slice(all);
       for (Boat boat : boats) {
         Predicate<Item> aboard = item -> boat.id().equals(item.boatId.idText());
-        sorted(
-            expect(cargo.childrenOf(boat), () -> Members.select(items.toList(), aboard)), BY_RANK);
+        sorted(expect(cargo.childrenOf(boat), () -> Lists.select(items.toList(), aboard)), BY_RANK);
       }
       items.on(ModelEvents.ATTRIBUTE_CHANGE, changed -> reenter());
     }
@@ -142,7 +143,7 @@ public class ListPropertiesTest {
           items.remove(member);
           break;
         case 5:
-          items.removeAll(Members.select(items.toList(), item -> random.nextInt(5) == 0));
+          items.removeAll(Lists.select(items.toList(), item -> random.nextInt(5) == 0));
           break;
         case 6:
           least.set(random.nextInt(6));
@@ -190,7 +191,7 @@ public class ListPropertiesTest {
     }
 
     private Expectation filter(Expectation source, Predicate<Item> test) {
-      return expect(source.list.filter(test), () -> Members.select(source.scratch.get(), test));
+      return expect(source.list.filter(test), () -> Lists.select(source.scratch.get(), test));
     }
 
     private Expectation sorted(Expectation source, Comparator<Item> order) {
@@ -223,12 +224,7 @@ public class ListPropertiesTest {
     }
 
     private static void assertBalanced(LiveList<Item> list) {
-      Members<Item> members = list.members;
-      for (Entry<Item> entry = members.first(); entry != null; entry = members.after(entry)) {
-        int left = entry.left == null ? 1 : entry.left.size + 1;
-        int right = entry.right == null ? 1 : entry.right.size + 1;
-        assertTrue(entry.size == left + right - 1 && left <= 3 * right && right <= 3 * left);
-      }
+      assertTrue(Balance.holdsIn(list.members));
     }
   }
 

@@ -19,6 +19,7 @@ import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Boats.Boat;
+import vertebra.model.internal.Ids;
 import vertebra.state.Async;
 import vertebra.state.Failures;
 import vertebra.state.MutableValue;
@@ -319,7 +320,7 @@ public class RelationTest {
     crew.childrenOf(tern);
     crew.close();
     assertTrue(boats.followers.isEmpty() && sailors.followers.isEmpty());
-    assertFalse(boats.relations().hasListeners() || sailors.relations().hasListeners());
+    assertTrue(boats.relations.isEmpty() && sailors.relations.isEmpty());
     assertFalse(tern.hasListeners());
     assertNull(sailors.get("5").firstEntry.next);
   }

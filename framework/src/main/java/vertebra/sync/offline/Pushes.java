@@ -2,17 +2,14 @@ package vertebra.sync.offline;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import vertebra.json.Json;
 import vertebra.model.Feed;
 import vertebra.model.Origin;
 import vertebra.model.Page;
 import vertebra.model.Query;
-import vertebra.state.Async;
-import vertebra.sync.internal.PushFeed;
 
 /** Takes the remote adapter's live updates into the cache, beneath any queued writes. */
-final class Pushes implements Feed, PushFeed {
+final class Pushes implements Feed {
   private final Engine engine;
   private final Replica replica;
 
@@ -49,11 +46,6 @@ final class Pushes implements Feed, PushFeed {
   @Override
   public void connected() {
     engine.reached(true);
-  }
-
-  @Override
-  public void listsWaitFor(Supplier<Async<Void>> turn) {
-    replica.reader.listAfter(turn);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
@@ -38,9 +37,6 @@ final class Reader {
 
   /** Whether a refresh is owed, because the last one failed. */
   private boolean stale;
-
-  /** What a list waits for. It is stamped only then, or an older one could pass for the later. */
-  private Supplier<Async<Void>> listTurn = Loop::done;
 
   private int failures;
   private Subscription retry;
@@ -211,11 +207,7 @@ final class Reader {
 
   /** Asks the server for one page, and takes its answer into the cache. */
   Async<Void> download(Query query) {
-    return engine.own(listTurn.get()).then(turn -> downloadNow(query));
-  }
-
-  void listAfter(Supplier<Async<Void>> turn) {
-    listTurn = turn;
+    return engine.own(replica.remote.whenReadyToList()).then(turn -> downloadNow(query));
   }
 
   private Async<Void> downloadNow(Query query) {

@@ -19,7 +19,6 @@ import vertebra.state.Value;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
-import vertebra.sync.internal.PushFeed;
 
 /** Reads: from storage at once, then from the server, and never at the cost of a write. */
 public class CachedReadTest extends OfflineStory {
@@ -239,7 +238,7 @@ public class CachedReadTest extends OfflineStory {
   public void aListThatWaitedForTheLiveConnectionCountsFromWhenItWasSent() {
     Tab tab = open();
     Deferred<Void> connected = new Deferred<>();
-    ((PushFeed) tab.pushes).listsWaitFor(() -> connected);
+    tab.readyToList = connected;
     tab.contacts.fetch();
     settle();
     open();

@@ -33,6 +33,11 @@ public class ForwardingAdapter implements Adapter {
   }
 
   @Override
+  public Async<Void> whenReadyToList() {
+    return inner.whenReadyToList();
+  }
+
+  @Override
   public Subscription watch(Feed feed) {
     return inner.watch(feed);
   }

@@ -217,6 +217,8 @@ public abstract class OfflineStory {
     /** Where the server's pushes for contacts come in. */
     Feed pushes;
 
+    Async<Void> readyToList = Async.succeeded(null);
+
     private Runnable changed = () -> {};
 
     Tab() {
@@ -228,6 +230,11 @@ public abstract class OfflineStory {
           outbox.adapter(
               "contacts",
               new ForwardingAdapter(rest.at("/contacts")) {
+                @Override
+                public Async<Void> whenReadyToList() {
+                  return readyToList;
+                }
+
                 @Override
                 public Subscription watch(Feed feed) {
                   pushes = feed;

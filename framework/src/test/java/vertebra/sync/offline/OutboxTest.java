@@ -24,7 +24,6 @@ import vertebra.sync.Request;
 import vertebra.sync.Response;
 import vertebra.sync.StatusException;
 import vertebra.sync.StorageException;
-import vertebra.sync.internal.PushFeed;
 
 /** Writes: stored first, sent in order, and repeated until they arrive. */
 public class OutboxTest extends OfflineStory {
@@ -368,7 +367,7 @@ public class OutboxTest extends OfflineStory {
     loseNextReply("POST");
     create(tab.contacts, Item.named("Ada"));
 
-    ((PushFeed) tab.pushes).connected();
+    tab.pushes.connected();
     settle();
 
     assertEquals(SyncState.SAVED, tab.outbox.state());

@@ -123,7 +123,7 @@ public class ArchitectureJvmTest {
   }
 
   private static boolean isInternal(JavaClass type) {
-    return type.getPackageName().matches("vertebra.*\\.internal");
+    return type.getPackageName().matches("vertebra.*\\.internal(\\..*)?");
   }
 
   private static String[] packages(String names) {

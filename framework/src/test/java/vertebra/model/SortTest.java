@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.Before;
 import org.junit.Test;
+import vertebra.json.Json;
 import vertebra.model.Boats.Boat;
 
 public class SortTest {
@@ -153,5 +154,26 @@ public class SortTest {
     boats.orderBy(longest.then(Sort.by(each -> each.name, String.CASE_INSENSITIVE_ORDER)));
 
     assertEquals("3,2,1,4", ids(boats));
+  }
+
+  @Test
+  public void aComparatorThatSwapsOneMemberForAnotherIsRefusedClearly() {
+    Collection<Boats.Boat> fleet = new Collection<>(Boats.Boat::new);
+    fleet.set(Json.parse("[{\"id\":1},{\"id\":2},{\"id\":3}]"));
+    Boats.Boat leaving = fleet.get("3");
+    Runnable sorting =
+        () ->
+            fleet.orderBy(
+                (a, b) -> {
+                  if (fleet.remove(leaving) != null) {
+                    fleet.add(0, new Boats.Boat());
+                  }
+                  return 0;
+                });
+
+    assertEquals(
+        "A comparator changed the collection. It may only read.",
+        assertThrows(IllegalStateException.class, sorting::run).getMessage());
+    assertEquals(3, fleet.size());
   }
 }

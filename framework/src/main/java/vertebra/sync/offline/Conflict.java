@@ -1,9 +1,10 @@
 package vertebra.sync.offline;
 
-import java.util.Objects;
 import vertebra.json.Json;
-import vertebra.model.Model;
 import vertebra.state.Async;
+import vertebra.sync.offline.internal.format.QueuedWrite;
+import vertebra.sync.offline.internal.outbox.WriteStates;
+import vertebra.sync.offline.internal.send.Decisions;
 
 /**
  * One attribute that was changed both here and elsewhere. Both values are stored, and the write
@@ -17,25 +18,14 @@ import vertebra.state.Async;
  * <p>Values are JSON, and Java's null stands for absent. This is a model only so that views can
  * list it.
  */
-public final class Conflict extends Model {
-  private final Engine engine;
+public final class Conflict extends OutboxEntry {
   private final QueuedWrite write;
   private final String attribute;
 
-  Conflict(Engine engine, QueuedWrite write, String attribute) {
-    this.engine = engine;
+  Conflict(WriteStates states, Decisions decisions, QueuedWrite write, String attribute) {
+    super(states, decisions);
     this.write = write;
     this.attribute = attribute;
-  }
-
-  /** The name that the record's collection has in the outbox. */
-  public String collectionName() {
-    return write.collection;
-  }
-
-  /** The record's id. */
-  public String recordId() {
-    return engine.aliases.resolveId(write.id);
   }
 
   /** The attribute's key in JSON. */
@@ -45,12 +35,12 @@ public final class Conflict extends Model {
 
   /** The value that both sides started from. */
   public Json base() {
-    return engine.aliases.resolve(write.base.get(attribute));
+    return states.resolve(write.base.get(attribute));
   }
 
   /** The value that was saved here, which the record shows meanwhile. */
   public Json mine() {
-    return engine.aliases.resolve(write.changes.get(attribute));
+    return states.resolve(write.changes.get(attribute));
   }
 
   /** The value on the server. */
@@ -70,12 +60,11 @@ public final class Conflict extends Model {
 
   /** Settles on {@code value}, such as a blend of the two. */
   public Async<Void> resolve(Json value) {
-    return engine.decisions.resolve(write.key, this, value);
+    return decisions.resolve(write, attribute, value);
   }
 
-  boolean standsIn(QueuedWrite later) {
-    return later.clashes != null
-        && write.clashes.get(attribute).equals(later.clashes.get(attribute))
-        && Objects.equals(write.changes.get(attribute), later.changes.get(attribute));
+  @Override
+  QueuedWrite queued() {
+    return write;
   }
 }

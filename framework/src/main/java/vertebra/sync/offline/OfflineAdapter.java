@@ -13,6 +13,18 @@ import vertebra.model.Reply;
 import vertebra.model.SyncState;
 import vertebra.model.Write;
 import vertebra.state.Async;
+import vertebra.sync.offline.internal.cache.Replica;
+import vertebra.sync.offline.internal.format.Fields;
+import vertebra.sync.offline.internal.format.QueuedWrite;
+import vertebra.sync.offline.internal.outbox.OutboxWriter;
+import vertebra.sync.offline.internal.outbox.WriteStates;
+import vertebra.sync.offline.internal.queue.Aliases;
+import vertebra.sync.offline.internal.queue.Chain;
+import vertebra.sync.offline.internal.queue.Queue;
+import vertebra.sync.offline.internal.send.Decisions;
+import vertebra.sync.offline.internal.send.Verdicts;
+import vertebra.sync.offline.internal.tabs.Loop;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /**
  * Answers reads from storage and refreshes them from a remote adapter, and queues writes in an
@@ -29,14 +41,35 @@ import vertebra.state.Async;
  * and fails without one, so an empty result always means an empty collection.
  */
 public final class OfflineAdapter implements Adapter {
-  private final Outbox outbox;
-  private final Engine engine;
   private final Replica replica;
+  private final Tab tab;
+  private final Queue queue;
+  private final Aliases aliases;
+  private final OutboxWriter writer;
+  private final WriteStates states;
+  private final Decisions decisions;
+  private final Verdicts verdicts;
+  private final Outbox outbox;
 
-  OfflineAdapter(Outbox outbox, Engine engine, Replica replica) {
+  OfflineAdapter(
+      Outbox outbox,
+      Replica replica,
+      Tab tab,
+      Queue queue,
+      Aliases aliases,
+      OutboxWriter writer,
+      WriteStates states,
+      Decisions decisions,
+      Verdicts verdicts) {
     this.outbox = outbox;
-    this.engine = engine;
     this.replica = replica;
+    this.tab = tab;
+    this.queue = queue;
+    this.aliases = aliases;
+    this.writer = writer;
+    this.states = states;
+    this.decisions = decisions;
+    this.verdicts = verdicts;
   }
 
   /** The outbox that holds this adapter's writes. */
@@ -49,10 +82,10 @@ public final class OfflineAdapter implements Adapter {
    * and null, come back as they are. Observable.
    */
   public String currentId(String id) {
-    if (id != null && engine.aliases.isUnresolved(id)) {
-      engine.aliases.track();
+    if (id != null && aliases.isUnresolved(id)) {
+      aliases.track();
     }
-    return engine.aliases.resolveId(id);
+    return aliases.resolveId(id);
   }
 
   @Override
@@ -69,46 +102,45 @@ public final class OfflineAdapter implements Adapter {
   public Async<Reply> write(Write write) {
     return Loop.attempt(
         () -> {
-          if (engine.isClosed()) {
+          if (tab.isClosed()) {
             throw new IllegalStateException("This outbox is closed, and takes no more writes.");
           }
           String id = write.id() == null ? temporaryId(write) : write.id();
-          Chain chain = engine.queue.chain(replica.name, id);
+          Chain chain = queue.chain(replica.name, id);
           QueuedWrite head = chain == null ? null : chain.writes.first();
-          return engine
-              .journal
+          return writer
               .append(replica, id, write)
               .map(
                   queued -> {
                     if (head != null && head.isSetAside()) {
-                      engine.soon(() -> engine.decisions.retry(head));
+                      tab.soon(() -> decisions.retry(head));
                     }
                     Json named = Json.object().put(write.idName(), id).build();
                     return Reply.of(write.id() == null ? named : null, Origin.STORAGE)
-                        .withHeldWrite(engine.verdicts.holding(queued));
+                        .withHeldWrite(verdicts.holding(queued));
                   });
         });
   }
 
   @Override
   public Subscription watch(Feed feed) {
-    return replica.audience.add(feed);
+    return replica.feeds.add(feed);
   }
 
   @Override
   public SyncState stateOf(String id) {
-    return engine.ledger.stateOf(replica, engine.aliases.resolveId(id));
+    return states.stateOf(replica, aliases.resolveId(id));
   }
 
   @Override
   public Json latest(String id, Json seen) {
-    return replica.sightings.latest(id, seen);
+    return replica.embedded.latest(id, seen);
   }
 
   private String temporaryId(Write create) {
-    String id = Aliases.temporary(engine.environment.randomId());
+    String id = Aliases.temporary(tab.randomId());
     try {
-      replica.audience.asSent(Fields.with(create.record(), create.idName(), Json.of(id)));
+      replica.feeds.asSent(Fields.with(create.record(), create.idName(), Json.of(id)));
     } catch (JsonException e) {
       throw new IllegalStateException(
           "A record of "

@@ -6,6 +6,27 @@ import vertebra.model.LiveList;
 import vertebra.model.SyncState;
 import vertebra.state.Async;
 import vertebra.sync.StorageAdapter;
+import vertebra.sync.offline.internal.cache.Replica;
+import vertebra.sync.offline.internal.cache.Replicas;
+import vertebra.sync.offline.internal.format.Format;
+import vertebra.sync.offline.internal.format.QueuedWrite;
+import vertebra.sync.offline.internal.format.Stamps;
+import vertebra.sync.offline.internal.network.Backoff;
+import vertebra.sync.offline.internal.network.Network;
+import vertebra.sync.offline.internal.outbox.OutboxReader;
+import vertebra.sync.offline.internal.outbox.OutboxWriter;
+import vertebra.sync.offline.internal.outbox.QueueChanges;
+import vertebra.sync.offline.internal.outbox.SignOut;
+import vertebra.sync.offline.internal.outbox.WriteStates;
+import vertebra.sync.offline.internal.queue.Aliases;
+import vertebra.sync.offline.internal.queue.Queue;
+import vertebra.sync.offline.internal.send.Decisions;
+import vertebra.sync.offline.internal.send.Delivery;
+import vertebra.sync.offline.internal.send.Receipts;
+import vertebra.sync.offline.internal.send.Sender;
+import vertebra.sync.offline.internal.send.Verdicts;
+import vertebra.sync.offline.internal.tabs.Tab;
+import vertebra.sync.offline.internal.tabs.TabStorage;
 
 /**
  * One durable queue of writes, and the cached records, for collections that work offline.
@@ -23,15 +44,85 @@ import vertebra.sync.StorageAdapter;
  * work and leaves the queue in storage.
  */
 public final class Outbox extends Subscription {
-  private final Engine engine;
+  private final Tab tab;
+  private final TabStorage storage;
+  private final Stamps stamps = new Stamps();
+  private final Format format;
+  private final Aliases aliases = new Aliases();
+  private final Queue queue = new Queue(aliases);
+  private final Replicas replicas = new Replicas();
+  private final Network network;
+  private final Backoff backoff;
+  private final SignOut signOut;
+  private final OutboxReader loader;
+  private final OutboxWriter writer;
+  private final WriteStates states;
+  private final Verdicts verdicts;
+  private final Decisions decisions;
+  private final Sender sender;
+  private final OutboxLists lists;
 
-  private Outbox(Engine engine) {
-    this.engine = engine;
+  // Each part gets those made before it. What it has to tell a later one comes back through here.
+  private Outbox(StorageAdapter disk, Environment environment) {
+    tab = new Tab(environment::lock, environment::isOnline, environment::randomId);
+    storage = new TabStorage(disk.store(), tab);
+    format = new Format(disk, stamps);
+    network = new Network(tab, queue, this::proceed);
+    backoff = new Backoff(storage, stamps, network, this::wake);
+    QueueChanges changes =
+        new QueueChanges(tab, stamps, queue, aliases, replicas, this::writeChanged, this::wake);
+    signOut = new SignOut(storage, format, stamps, queue, aliases, network, replicas, changes);
+    loader =
+        new OutboxReader(
+            tab,
+            storage,
+            format,
+            stamps,
+            queue,
+            aliases,
+            backoff,
+            replicas,
+            changes,
+            signOut,
+            this::opened);
+    writer =
+        new OutboxWriter(tab, storage, format, stamps, queue, aliases, replicas, changes, loader);
+    states = new WriteStates(queue, aliases, network, replicas);
+    verdicts = new Verdicts(tab, storage, format, stamps, queue, this::discard);
+    decisions =
+        new Decisions(storage, queue, aliases, replicas, loader, writer, verdicts, this::sendNow);
+    Receipts receipts = new Receipts(stamps, queue, aliases, network, replicas, writer);
+    sender =
+        new Sender(
+            tab,
+            storage,
+            stamps,
+            queue,
+            network,
+            backoff,
+            replicas,
+            loader,
+            write ->
+                new Delivery(
+                        write,
+                        replicas.named(write.collection),
+                        tab,
+                        stamps,
+                        queue,
+                        aliases,
+                        network,
+                        writer,
+                        receipts)
+                    .run());
+    lists = new OutboxLists(tab, queue, states, decisions);
+    tab.own(storage.watch(loader::notice));
+    tab.own(environment.onChange(this::environmentChanged));
+    tab.soon(this::rescan);
   }
 
   /** An outbox kept in {@code storage}, which it needs to itself. */
   public static Outbox over(StorageAdapter storage, Environment environment) {
-    return new Outbox(new Engine(storage, environment));
+    return new Outbox(storage, environment);
   }
 
   /**
@@ -39,17 +130,23 @@ public final class Outbox extends Subscription {
    * {@code name}, which must stay the same from one release of the app to the next.
    */
   public OfflineAdapter adapter(String name, Adapter remote) {
-    return new OfflineAdapter(this, engine, engine.add(name, remote));
+    Replica replica =
+        new Replica(
+            name, remote, tab, storage, format, stamps, queue, aliases, network, loader::open);
+    replicas.add(replica);
+    wake();
+    return new OfflineAdapter(
+        this, replica, tab, queue, aliases, writer, states, decisions, verdicts);
   }
 
   /** How far all the writes have come: failed if any is set aside. Observable. */
   public SyncState state() {
-    if (engine.queue.setAside() > 0) {
+    if (queue.setAside() > 0) {
       return SyncState.FAILED;
-    } else if (engine.queue.ahead() > 0) {
+    } else if (queue.ahead() > 0) {
       return SyncState.PENDING;
     }
-    return size() == 0 ? SyncState.SAVED : engine.waitingState();
+    return size() == 0 ? SyncState.SAVED : network.waitingState();
   }
 
   /**
@@ -57,19 +154,19 @@ public final class Outbox extends Subscription {
    * the call, before storage has it. Observable.
    */
   public int size() {
-    return engine.queue.size() + engine.queue.ahead();
+    return queue.size() + queue.ahead();
   }
 
   /**
    * False from a request with no answer, or the loss of the network, until its return. Observable.
    */
   public boolean isOnline() {
-    return engine.reachable.get();
+    return network.isReachable();
   }
 
   /** Why this tab's last try to send must be repeated, or null. Observable. */
   public Throwable lastFailure() {
-    return engine.queue.size() == engine.queue.setAside() ? null : engine.lastFailure.get();
+    return network.lastFailure();
   }
 
   /**
@@ -77,19 +174,17 @@ public final class Outbox extends Subscription {
    * those in {@link #refused} and {@link #conflicts}.
    */
   public LiveList<PendingWrite> pending() {
-    return engine.pending.list();
+    return lists.pending();
   }
 
   /** The writes that were refused for good, oldest first. */
   public LiveList<RefusedWrite> refused() {
-    engine.problems.refusedShown = true;
-    return engine.problems.refused;
+    return lists.refused();
   }
 
   /** The attributes that were changed both here and elsewhere, oldest first. */
   public LiveList<Conflict> conflicts() {
-    engine.problems.conflictsShown = true;
-    return engine.problems.conflicts;
+    return lists.conflicts();
   }
 
   /**
@@ -98,7 +193,7 @@ public final class Outbox extends Subscription {
    * goes on trying, and this also ends once it gets through. Observable.
    */
   public boolean needsCredentials() {
-    return engine.credentials.areNeeded();
+    return network.needsCredentials();
   }
 
   /**
@@ -107,7 +202,9 @@ public final class Outbox extends Subscription {
    * Retry-After}.
    */
   public void resume() {
-    engine.resume();
+    network.renewCredentials();
+    sender.hurryStalled();
+    proceed();
   }
 
   /**
@@ -115,11 +212,51 @@ public final class Outbox extends Subscription {
    * every tab. Check {@link #size} first. The outbox can then serve the next user.
    */
   public Async<Void> signOut() {
-    return engine.signOut.perform();
+    return signOut.perform();
   }
 
   @Override
   protected void onClose() {
-    engine.close();
+    tab.close();
+  }
+
+  private void opened() {
+    network.reached(tab.isOnline());
+    sendNow();
+  }
+
+  private void environmentChanged() {
+    if (network.followDevice()) {
+      replicas.all().forEach(replica -> replica.reader.refreshAll());
+    }
+    rescan();
+  }
+
+  private void rescan() {
+    storage.inTurn(loader::rescan).recover(storage::reportCacheFailure).onDone(this::proceed);
+  }
+
+  /** Tries again now whatever has failed. */
+  private void proceed() {
+    sendNow();
+    replicas.all().forEach(replica -> replica.reader.catchUp());
+  }
+
+  private void sendNow() {
+    backoff.hurry();
+    wake();
+  }
+
+  private void wake() {
+    sender.wake();
+  }
+
+  private void writeChanged(QueuedWrite write, QueuedWrite next) {
+    lists.update(write.key, next, verdicts.isAwaited(write));
+    verdicts.update(write.key, next);
+  }
+
+  private Async<Void> discard(QueuedWrite write) {
+    return decisions.discard(write);
   }
 }

@@ -1,10 +1,13 @@
 package vertebra.sync.offline;
 
 import vertebra.json.Json;
-import vertebra.model.Model;
 import vertebra.model.Write;
 import vertebra.state.Async;
 import vertebra.state.internal.Signal;
+import vertebra.sync.offline.internal.format.QueuedWrite;
+import vertebra.sync.offline.internal.format.StoredFailure;
+import vertebra.sync.offline.internal.outbox.WriteStates;
+import vertebra.sync.offline.internal.send.Decisions;
 
 /**
  * A write that waits in an {@link Outbox}, and will be sent without the app's help.
@@ -20,25 +23,13 @@ import vertebra.state.internal.Signal;
  *
  * <p>It keeps its instance from try to try. This is a model only so that views can list it.
  */
-public final class PendingWrite extends Model {
-  private final Engine engine;
+public final class PendingWrite extends OutboxEntry {
   private final Signal changes = new Signal();
   private QueuedWrite write;
 
-  PendingWrite(Engine engine, QueuedWrite write) {
-    this.engine = engine;
+  PendingWrite(WriteStates states, Decisions decisions, QueuedWrite write) {
+    super(states, decisions);
     this.write = write;
-  }
-
-  /** The name that the record's collection has in the outbox. */
-  public String collectionName() {
-    return write.collection;
-  }
-
-  /** The record's id, which is temporary until the server has given it one. Observable. */
-  public String recordId() {
-    engine.aliases.track();
-    return engine.aliases.resolveId(write.id);
   }
 
   /** What the write is to do. Observable. */
@@ -48,7 +39,7 @@ public final class PendingWrite extends Model {
 
   /** The record as it was saved. For a delete, the record as last known, or null. Observable. */
   public Json record() {
-    return engine.ledger.recordOf(current());
+    return states.recordOf(current());
   }
 
   /**
@@ -74,9 +65,10 @@ public final class PendingWrite extends Model {
    * been applied all the same, and the page then shows the result once the server tells of it.
    */
   public Async<Void> discard() {
-    return engine.decisions.discardPending(write);
+    return decisions.discardPending(write);
   }
 
+  @Override
   QueuedWrite queued() {
     return write;
   }

@@ -1,11 +1,14 @@
 package vertebra.sync.offline;
 
 import vertebra.json.Json;
-import vertebra.model.Model;
 import vertebra.model.SyncState;
 import vertebra.model.Write;
 import vertebra.state.Async;
 import vertebra.sync.StatusException;
+import vertebra.sync.offline.internal.format.QueuedWrite;
+import vertebra.sync.offline.internal.format.StoredFailure;
+import vertebra.sync.offline.internal.outbox.WriteStates;
+import vertebra.sync.offline.internal.send.Decisions;
 
 /**
  * A write that was refused for good, and is kept with its data until the app decides.
@@ -21,23 +24,12 @@ import vertebra.sync.StatusException;
  * <p>Until then the record shows the change, as {@link SyncState#FAILED}. Saving the record again,
  * as after correcting it, is a retry. This is a model only so that views can list it.
  */
-public final class RefusedWrite extends Model {
-  private final Engine engine;
+public final class RefusedWrite extends OutboxEntry {
   private final QueuedWrite write;
 
-  RefusedWrite(Engine engine, QueuedWrite write) {
-    this.engine = engine;
+  RefusedWrite(WriteStates states, Decisions decisions, QueuedWrite write) {
+    super(states, decisions);
     this.write = write;
-  }
-
-  /** The name that the record's collection has in the outbox. */
-  public String collectionName() {
-    return write.collection;
-  }
-
-  /** The record's id, which is temporary if the server does not have the record. */
-  public String recordId() {
-    return engine.aliases.resolveId(write.id);
   }
 
   /** What the write was to do. */
@@ -47,7 +39,7 @@ public final class RefusedWrite extends Model {
 
   /** The record as it was saved. For a delete, the record as last known, or null. */
   public Json record() {
-    return engine.ledger.recordOf(write);
+    return states.recordOf(write);
   }
 
   /** Why: a {@link StatusException} with the server's status and body, if the server refused. */
@@ -67,7 +59,7 @@ public final class RefusedWrite extends Model {
    * which it creates. Observable.
    */
   public int dependentCount() {
-    return engine.queue.size() == 0 ? 0 : engine.ledger.dependentsOf(write).size();
+    return states.dependentCount(write);
   }
 
   /**
@@ -75,7 +67,7 @@ public final class RefusedWrite extends Model {
    * have been applied, the same request goes first, under the same key.
    */
   public Async<Void> retry() {
-    return engine.decisions.retry(write);
+    return decisions.retry(write);
   }
 
   /**
@@ -83,6 +75,11 @@ public final class RefusedWrite extends Model {
    * record; a write of another record that refers to it is then refused in its turn.
    */
   public Async<Void> discard() {
-    return engine.decisions.discard(write);
+    return decisions.discard(write);
+  }
+
+  @Override
+  QueuedWrite queued() {
+    return write;
   }
 }

@@ -19,6 +19,8 @@ import vertebra.state.Value;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.offline.internal.format.Fields;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** Reads: from storage at once, then from the server, and never at the cost of a write. */
 public class CachedReadTest extends OfflineStory {

@@ -12,6 +12,8 @@ import vertebra.model.SyncState;
 import vertebra.state.Deferred;
 import vertebra.sync.Response;
 import vertebra.sync.StatusException;
+import vertebra.sync.offline.internal.format.Fields;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** Edits made here and elsewhere to one record. */
 public class ConflictTest extends OfflineStory {

@@ -10,6 +10,8 @@ import org.junit.Test;
 import vertebra.json.Json;
 import vertebra.model.Relation;
 import vertebra.sync.Response;
+import vertebra.sync.offline.internal.format.Fields;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** Groups whose records carry their contacts, which have an adapter and writes of their own. */
 public class EmbeddedRecordsTest extends OfflineStory {

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import vertebra.json.Json;
+import vertebra.model.internal.Ids;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.offline.internal.format.Fields;
 
 /**
  * A server in memory that does what the manual asks of one: {@code /collection} and {@code
@@ -83,7 +85,7 @@ public final class ModelServer {
         from = Integer.parseInt(pair[1]);
       } else if (pair.length == 2) {
         filters += parameter + "&";
-        records.removeIf(record -> !pair[1].equals(Fields.text(record.get(pair[0]))));
+        records.removeIf(record -> !pair[1].equals(Ids.text(record.get(pair[0]))));
       }
     }
     int to = from + Math.min(pageSize, records.size() - from);
@@ -124,7 +126,7 @@ public final class ModelServer {
             .put("id", named)
             .put("revision", before == null ? 1 : before.get("revision").asDouble() + 1)
             .build();
-    commit(new Change(collection, Fields.text(named), before, after, request));
+    commit(new Change(collection, Ids.text(named), before, after, request));
     return show(before == null ? 201 : 200, after);
   }
 

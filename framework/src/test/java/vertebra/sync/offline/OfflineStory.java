@@ -16,6 +16,7 @@ import vertebra.model.Attribute;
 import vertebra.model.Collection;
 import vertebra.model.Feed;
 import vertebra.model.Origin;
+import vertebra.model.internal.Ids;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.state.Failures;
@@ -172,7 +173,7 @@ public abstract class OfflineStory {
   }
 
   String stored(String id, String field) {
-    return Fields.text(server.table("contacts").get(id).get(field));
+    return Ids.text(server.table("contacts").get(id).get(field));
   }
 
   List<String> keys(String prefix) {

@@ -3,9 +3,12 @@ package vertebra.sync.offline;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.function.Supplier;
 import org.junit.Test;
+import vertebra.model.Collection;
 import vertebra.model.SyncState;
 import vertebra.state.Value;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** Work is counted in entries of storage, bindings run and requests, never in time. */
 public class OutboxCostTest extends OfflineStory {
@@ -83,5 +86,34 @@ public class OutboxCostTest extends OfflineStory {
     while (server.table("contacts").size() < records) {
       server.insert("contacts", "{'name':'n'}");
     }
+  }
+
+  @Test
+  public void aFetchOrPushOfKnownRecordsMakesNoModel() {
+    fill(50);
+    Tab tab = openBlank();
+    int[] made = {0};
+    Supplier<Item> counting =
+        () -> {
+          made[0]++;
+          return new Item();
+        };
+    Collection<Item> plain = tab.own(new Collection<>(counting, tab.adapter));
+    Collection<Item> subclass = tab.own(new Collection<Item>(counting, tab.adapter) {});
+    plain.fetch();
+    subclass.fetch();
+    settle();
+    made[0] = 0;
+
+    plain.fetch();
+    subclass.fetch();
+    settle();
+    assertEquals(0, made[0]);
+
+    subclass.close();
+    server.edit("contacts", "7", "name", "Ada");
+    tab.push(server.table("contacts").get("7"));
+    assertEquals("Ada", plain.get("7").name.get());
+    assertEquals(0, made[0]);
   }
 }

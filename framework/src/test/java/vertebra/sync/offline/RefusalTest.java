@@ -2,11 +2,14 @@ package vertebra.sync.offline;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import org.junit.Test;
 import vertebra.json.Json;
 import vertebra.model.Collection;
+import vertebra.model.Model;
 import vertebra.model.SyncState;
 import vertebra.model.Write;
 import vertebra.sync.InvalidException;
@@ -14,6 +17,7 @@ import vertebra.sync.MemoryStorage;
 import vertebra.sync.NotFoundException;
 import vertebra.sync.Response;
 import vertebra.sync.RestAdapter;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** Writes that the server refuses for good. */
 public class RefusalTest extends OfflineStory {
@@ -219,5 +223,22 @@ public class RefusalTest extends OfflineStory {
     outbox.close();
 
     assertTrue(takeReported() instanceof InvalidException);
+  }
+
+  @Test
+  public void anEntryOfTheOutboxCannotBeSavedOrDestroyed() {
+    Tab tab = open();
+    create(tab.contacts, Item.named("bad"));
+    Model refused = tab.outbox.refused().at(0);
+
+    for (Runnable misuse :
+        List.<Runnable>of(
+            refused::save, refused::destroy, refused::request, tab.outbox.refused()::destroyAll)) {
+      assertEquals(
+          "This stands for a write in an outbox, so it cannot be saved, fetched or destroyed."
+              + " Call its discard, retry or resolve.",
+          assertThrows(IllegalStateException.class, misuse::run).getMessage());
+    }
+    assertEquals(List.of(refused), tab.outbox.refused().toList());
   }
 }

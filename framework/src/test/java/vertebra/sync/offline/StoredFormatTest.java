@@ -14,6 +14,8 @@ import vertebra.model.Query;
 import vertebra.sync.InvalidException;
 import vertebra.sync.KeyValue;
 import vertebra.sync.StorageException;
+import vertebra.sync.offline.internal.format.Fields;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /**
  * The samples here are what format 1 wrote. They must go on opening, so add to them, never edit.

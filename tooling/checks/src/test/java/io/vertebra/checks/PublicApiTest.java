@@ -16,7 +16,7 @@ import org.junit.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Fails on an incompatible change to what api/ records. bin/record-api rewrites those files. */
+/** Fails unless the API is just what api/ records. bin/record-api rewrites those files. */
 public class PublicApiTest {
   @Test
   public void theFrameworkKeepsItsPromises() throws Exception {
@@ -80,6 +80,12 @@ public class PublicApiTest {
             + ", which are no longer true:\n"
             + String.join("\n", broken),
         broken.isEmpty());
+    SortedSet<String> added = new TreeSet<>(current);
+    promised.forEach(added::remove);
+    assertTrue(
+        "These would be promised for good. If that is meant, run bin/record-api:\n"
+            + String.join("\n", added),
+        added.isEmpty());
   }
 
   private static List<Element> all(Element parent, String tag) {

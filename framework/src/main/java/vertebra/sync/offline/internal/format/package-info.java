@@ -1,0 +1,2 @@
+/** The entries of an outbox's store, and what a failed request means for one. Not API. */
+package vertebra.sync.offline.internal.format;

@@ -15,6 +15,11 @@ final class IndexedDbCall<T> {
   /** The prefix to list before the call runs, or null. */
   final String prefix;
 
+  /**
+   * In a slice of a listing, the key to go on after, which may be the empty one. Otherwise null.
+   */
+  String after;
+
   final boolean writes;
 
   /** Whether it needs a transaction of its own. */
@@ -40,6 +45,12 @@ final class IndexedDbCall<T> {
 
   static IndexedDbCall<List<KeyValue>> listing(String prefix) {
     return new IndexedDbCall<>(null, prefix, false, transaction -> transaction.listed(prefix));
+  }
+
+  static IndexedDbCall<List<KeyValue>> slice(String prefix, String after) {
+    IndexedDbCall<List<KeyValue>> call = listing(prefix);
+    call.after = after;
+    return call;
   }
 
   void runIn(IndexedDbTransaction transaction) {

@@ -61,6 +61,13 @@ final class IndexedDbStore implements KeyValueStore {
   }
 
   @Override
+  public Async<Void> scan(String prefix, Consumer<List<KeyValue>> slice) {
+    Deferred<Void> result = new Deferred<>();
+    scanAfter("", prefix, slice, result);
+    return result;
+  }
+
+  @Override
   public Async<Void> write(List<KeyValue> changes) {
     List<KeyValue> fixed = new ArrayList<>(changes);
     return enqueue(
@@ -110,6 +117,24 @@ final class IndexedDbStore implements KeyValueStore {
               }));
     }
     return watching;
+  }
+
+  private void scanAfter(
+      String key, String prefix, Consumer<List<KeyValue>> slice, Deferred<Void> result) {
+    enqueue(IndexedDbCall.slice(prefix, key))
+        .map(
+            entries -> {
+              if (!result.isClosed()) {
+                slice.accept(entries);
+              }
+              if (entries.size() < IndexedDbTransaction.SLICE || result.isClosed()) {
+                result.succeed(null);
+              } else {
+                scanAfter(entries.get(entries.size() - 1).key(), prefix, slice, result);
+              }
+              return null;
+            })
+        .onFailure(result::fail);
   }
 
   /** Null where the browser blocks it, which it does along with the database. */

@@ -19,6 +19,9 @@ import vertebra.sync.KeyValue;
  * each seeing the changes of those before it, and last writes the outcome.
  */
 final class IndexedDbTransaction {
+  /** The most entries in a slice, which are decoded in one task. */
+  static final int SLICE = 1000;
+
   /** False as long as a failure is the connection's, and none of the calls'. */
   boolean began;
 
@@ -89,8 +92,11 @@ final class IndexedDbTransaction {
     IDBRequest<?> last = null;
     for (IndexedDbCall<?> call : calls) {
       if (call.prefix != null) {
-        listedKeys = entries.getAllKeys(rangeOf(call.prefix));
-        listedValues = entries.getAll(rangeOf(call.prefix));
+        // A count of 0 is no limit.
+        int count = call.after == null ? 0 : SLICE;
+        IDBKeyRange range = rangeOf(call.prefix, call.after);
+        listedKeys = entries.getAllKeys(range, count);
+        listedValues = entries.getAll(range, count);
         last = listedValues;
       } else if (call.key != null && reads.get(call.key) == null) {
         last = entries.get(call.key);
@@ -126,11 +132,14 @@ final class IndexedDbTransaction {
     }
   }
 
-  private static IDBKeyRange rangeOf(String prefix) {
+  private static IDBKeyRange rangeOf(String prefix, String after) {
+    boolean goesOn = after != null && !after.isEmpty();
+    String from = goesOn ? after : prefix;
     int end = prefix.length() - 1;
     return end < 0 || prefix.charAt(end) == Character.MAX_VALUE
-        ? IDBKeyRange.lowerBound(prefix)
-        : IDBKeyRange.bound(prefix, prefix.substring(0, end) + (char) (prefix.charAt(end) + 1));
+        ? IDBKeyRange.lowerBound(from, goesOn)
+        : IDBKeyRange.bound(
+            from, prefix.substring(0, end) + (char) (prefix.charAt(end) + 1), goesOn);
   }
 
   /** What other code has put here that is not text reads as empty, and so as damaged. */

@@ -1,6 +1,10 @@
 package vertebra.browser;
 
+import elemental2.dom.DomGlobal;
+import jsinterop.base.Js;
 import vertebra.model.Adapter;
+import vertebra.state.Async;
+import vertebra.state.Deferred;
 import vertebra.sync.StorageAdapter;
 import vertebra.sync.offline.OfflineAdapter;
 import vertebra.sync.offline.Outbox;
@@ -27,5 +31,31 @@ public final class Offline {
   /** An outbox in {@code storage}, for collections whose writes must stay in one order. */
   public static Outbox outbox(StorageAdapter storage) {
     return Outbox.over(storage, new PageEnvironment());
+  }
+
+  /**
+   * Asks the browser not to evict this site's storage when the disk fills up, and gives whether it
+   * agreed. Firefox asks the user, so call it when they have something to lose. It is false where
+   * the browser has no such setting, as on plain http.
+   */
+  public static Async<Boolean> persistStorage() {
+    Deferred<Boolean> granted = new Deferred<>();
+    Object storage = Js.asPropertyMap(DomGlobal.navigator).get("storage");
+    if (storage == null || !Js.asPropertyMap(storage).has("persist")) {
+      return Async.succeeded(false);
+    }
+    DomGlobal.navigator
+        .storage
+        .persist()
+        .then(
+            answer -> {
+              granted.succeed(answer);
+              return null;
+            },
+            refusal -> {
+              granted.succeed(false);
+              return null;
+            });
+    return granted;
   }
 }

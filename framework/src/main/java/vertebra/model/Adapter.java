@@ -1,5 +1,6 @@
 package vertebra.model;
 
+import java.util.List;
 import java.util.function.Supplier;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
@@ -24,6 +25,22 @@ public interface Adapter {
 
   /** Carries out one write. The reply to a create holds at least the id. */
   Async<Reply> write(Write write);
+
+  /** The most writes that {@link #writeAll} can now send in one request. By default 1. */
+  default int batchLimit() {
+    return 1;
+  }
+
+  /**
+   * Carries out writes to different records, in order, until one fails. Gives the outcome, known
+   * already, of each that was tried: the first at least. If the result itself fails, any of them
+   * may have been applied. An outbox calls this only with a {@link #batchLimit} above 1.
+   */
+  default Async<List<Async<Reply>>> writeAll(List<Write> writes) {
+    return write(writes.get(0))
+        .map(reply -> List.of(Async.succeeded(reply)))
+        .recover(failure -> Async.succeeded(List.of(Async.<Reply>failed(failure))));
+  }
 
   /**
    * Tells {@code feed} of changes made elsewhere, from now until the result is closed. A collection

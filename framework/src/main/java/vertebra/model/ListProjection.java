@@ -42,7 +42,13 @@ final class ListProjection<M extends Model> extends ListDerivation<M> {
   @Override
   List<M> fromScratch() {
     List<M> passing = Lists.select(source.members.toList(), this::wants);
-    if (order != null) {
+    if (order != null && members.size() > passing.size() / 2) {
+      // The members are nearly in order, and so sort in linear time.
+      List<M> joining = Lists.select(passing, model -> !members.has(model));
+      passing = Lists.select(members.toList(), this::wants);
+      passing.addAll(joining);
+      passing.sort(this::compare);
+    } else if (order != null) {
       passing.sort(this::compareByOrder);
     }
     return passing;

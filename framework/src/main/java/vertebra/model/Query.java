@@ -15,11 +15,15 @@ public final class Query {
   private final String value;
   private final String page;
 
+  /** Set only while a variant is being made. */
+  private String since;
+
   private Query(Query earlier, String name, String value, String page) {
     this.earlier = earlier;
     this.name = name;
     this.value = value;
     this.page = page;
+    since = earlier == null ? null : earlier.since;
   }
 
   /** Every record, from the first page. */
@@ -35,6 +39,21 @@ public final class Query {
   /** The same query at a later page, named by {@link Page#next}. */
   public Query atPage(String next) {
     return new Query(this, null, null, next);
+  }
+
+  /**
+   * The same query from a cache that holds the answer which had this {@link Page#mark}. An adapter
+   * may then answer with the {@link Page#changes} alone, or with null records if there are none.
+   */
+  public Query since(String mark) {
+    Query variant = new Query(this, null, null, page);
+    variant.since = mark;
+    return variant;
+  }
+
+  /** The mark of the answer that the asker holds, or null. */
+  public String since() {
+    return since;
   }
 
   /** The page asked for, as the adapter named it, or null for the first. */

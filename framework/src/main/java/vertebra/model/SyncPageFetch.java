@@ -31,6 +31,9 @@ final class SyncPageFetch<M extends Model> {
   /** Null unless the request is out. */
   private News.Read read;
 
+  /** Null unless the answer is coming in parts. */
+  private SyncPageParts<M> parts;
+
   SyncPageFetch(SyncCollection<M> sync, CollectionRequest<M> options, Query query) {
     this.sync = sync;
     this.options = options;
@@ -69,9 +72,7 @@ final class SyncPageFetch<M extends Model> {
     Supplier<Async<Void>> work =
         () -> {
           sync.pages.began(this);
-          return known != null
-              ? Async.succeeded(receive(known))
-              : options.adapter.afterWrites(this::send);
+          return known != null ? take(known) : options.adapter.afterWrites(this::send);
         };
     return collection.own(call.start(work, this::end));
   }
@@ -82,10 +83,46 @@ final class SyncPageFetch<M extends Model> {
     // A listener may have started a later fetch.
     return call.result.isClosed()
         ? Async.failed(call.result.failure())
-        : options.adapter.list(query).map(this::receive);
+        : options.adapter.list(query).then(this::take);
   }
 
-  Void receive(Page page) {
+  /** If this is taking an answer in parts, has it go on with a newer one, and says so. */
+  boolean switchTo(Page page) {
+    if (parts != null) {
+      parts.switchTo(page);
+    }
+    return parts != null;
+  }
+
+  private Async<Void> take(Page page) {
+    if (page.nextPart == null || revisits || resets()) {
+      receive(page);
+      return Async.succeeded(null);
+    }
+    read = read == null ? sync.news.read() : read;
+    parts = new SyncPageParts<>(page, this::applyPart);
+    return parts
+        .takeAll()
+        .map(
+            last -> {
+              ListMerge<M> merge = new ListMerge<>(collection, rules(), last.origin());
+              finish(merge.offerModels(Lists.select(parts.listed(), collection.members::has)));
+              note(last);
+              return null;
+            });
+  }
+
+  private List<M> applyPart(Json part, Origin origin) {
+    ListMerge<M> merge = new ListMerge<>(collection, Merge.all().withoutRemoving(), origin);
+    List<Json> records = collection.recordsIn(part);
+    if (records != null) {
+      offerAll(records, merge);
+    }
+    return merge.apply();
+  }
+
+  /** Applies a page all at once. */
+  void receive(Page page) {
     List<Json> records = collection.recordsIn(page.records());
     if (revisits
         && records != null
@@ -97,13 +134,21 @@ final class SyncPageFetch<M extends Model> {
       sync.pages.startOver(this);
     }
     if (records != null) {
-      apply(records, page.origin());
+      ListMerge<M> merge =
+          resets()
+              ? ListMerge.afresh(collection, page.origin())
+              : new ListMerge<>(collection, rules(), page.origin());
+      offerAll(records, merge);
+      finish(merge);
     }
+    note(page);
+  }
+
+  private void note(Page page) {
     if (!revisits) {
       sync.pages.endWith(this, page, continues);
     }
     sync.pages.received(page);
-    return null;
   }
 
   private boolean endsWithStranger(List<Json> records, Origin origin) {
@@ -120,20 +165,25 @@ final class SyncPageFetch<M extends Model> {
     return false;
   }
 
-  private void apply(List<Json> records, Origin origin) {
-    boolean resets = options.resets && !continues && !repeats;
-    ListMerge<M> merge =
-        resets
-            ? ListMerge.afresh(collection, origin)
-            : new ListMerge<>(
-                collection, keeps ? Merge.all().withoutRemoving() : Merge.all(), origin);
+  private boolean resets() {
+    return options.resets && !continues && !repeats;
+  }
+
+  private Merge rules() {
+    return keeps ? Merge.all().withoutRemoving() : Merge.all();
+  }
+
+  private void offerAll(List<Json> records, ListMerge<M> merge) {
     for (int i = 0; i < records.size(); i++) {
-      offer(sync.read(merge, records.get(i)), merge, resets);
+      offer(sync.read(merge, records.get(i)), merge);
     }
+  }
+
+  private void finish(ListMerge<M> merge) {
     if (!keeps) {
       merge.offerModels(Lists.select(collection.members.toList(), this::stays));
     }
-    if (resets) {
+    if (resets()) {
       merge.reset();
     } else {
       merge.apply();
@@ -141,14 +191,14 @@ final class SyncPageFetch<M extends Model> {
   }
 
   /** Offers the record or, if it is no news, the member as it stands. */
-  private void offer(ListRecord<M> record, ListMerge<M> merge, boolean resets) {
+  private void offer(ListRecord<M> record, ListMerge<M> merge) {
     String id = record.model.id;
     if (record.fields != null && id == null && record.fields.get("_links") != null) {
       throw new JsonException("A HAL record has no id. Use withIdsFromLinks on the REST adapter.");
     }
     M member = collection.memberFor(record.model);
     boolean stale =
-        isStale(id) || sync.isKeptOut(id) || (resets && member != null && isOnItsWay(member));
+        isStale(id) || sync.isKeptOut(id) || (resets() && member != null && isOnItsWay(member));
     if (record.fields != null && !stale) {
       merge.offer(record);
       return;
@@ -177,6 +227,7 @@ final class SyncPageFetch<M extends Model> {
   }
 
   private void end(Throwable failure) {
+    parts = null;
     if (read != null) {
       read.close();
       read = null;

@@ -81,7 +81,12 @@ final class SyncPages<M extends Model> {
     if (latest.result().isClosed()) {
       again.run(page);
     } else {
-      Batch.batch(() -> again.receive(page));
+      Batch.batch(
+          () -> {
+            if (!latest.switchTo(page)) {
+              again.receive(page);
+            }
+          });
     }
   }
 

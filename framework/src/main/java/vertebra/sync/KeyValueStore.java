@@ -1,5 +1,6 @@
 package vertebra.sync;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -37,6 +38,22 @@ public interface KeyValueStore {
 
   /** The entries whose keys begin with {@code prefix}, in no particular order. */
   Async<List<KeyValue>> list(String prefix);
+
+  /**
+   * Hands the entries whose keys begin with {@code prefix} to {@code slice}, in the order of their
+   * keys. A large store overrides this to hand them over in several tasks, and other tabs' changes
+   * may then come between. The caller makes no other call on the store until the end.
+   */
+  default Async<Void> scan(String prefix, Consumer<List<KeyValue>> slice) {
+    return list(prefix)
+        .map(
+            entries -> {
+              List<KeyValue> ordered = new ArrayList<>(entries);
+              ordered.sort((a, b) -> a.key().compareTo(b.key()));
+              slice.accept(ordered);
+              return null;
+            });
+  }
 
   /**
    * Stores each change, or deletes its key if its value is null. A failure leaves none applied. In

@@ -68,6 +68,16 @@ final class LiveAdapter implements Adapter {
   }
 
   @Override
+  public int batchLimit() {
+    return remote.batchLimit();
+  }
+
+  @Override
+  public Async<List<Async<Reply>>> writeAll(List<Write> writes) {
+    return catchUpIfOutdated(() -> order.aroundWrites(writes, () -> remote.writeAll(writes)));
+  }
+
+  @Override
   public Subscription watch(Feed feed) {
     Owner watching = new Owner();
     watching.own(remote.watch(feed));
@@ -145,7 +155,7 @@ final class LiveAdapter implements Adapter {
   }
 
   /** A reply that was on its way during a gap may be older than the fetch that caught up. */
-  private Async<Reply> catchUpIfOutdated(Supplier<Async<Reply>> send) {
+  private <T> Async<T> catchUpIfOutdated(Supplier<Async<T>> send) {
     int gapsBefore = gaps;
     return send.get()
         .onSuccess(

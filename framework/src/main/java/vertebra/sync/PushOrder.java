@@ -10,6 +10,7 @@ import vertebra.json.Json;
 import vertebra.model.Page;
 import vertebra.model.Reply;
 import vertebra.model.Write;
+import vertebra.model.internal.Lists;
 import vertebra.state.Async;
 import vertebra.state.Batch;
 import vertebra.state.Deferred;
@@ -62,22 +63,26 @@ final class PushOrder {
   }
 
   Async<Reply> aroundWrite(Write write, Supplier<Async<Reply>> send) {
-    Consumer<Reply> noting = reply -> noteReply(write, reply);
-    if (write.id() != null) {
-      count(write.id(), 1);
-      return around(send, noting, () -> count(write.id(), -1));
-    }
-    createsOut.add(write);
-    return around(
+    return aroundAll(List.of(write), send, reply -> noteReply(write, reply));
+  }
+
+  Async<List<Async<Reply>>> aroundWrites(
+      List<Write> writes, Supplier<Async<List<Async<Reply>>>> send) {
+    return aroundAll(
+        writes,
         send,
-        noting,
-        () -> {
-          createsOut.remove(write);
-          heldIds.values().forEach(this::release);
+        outcomes -> {
+          for (int i = 0; i < outcomes.size(); i++) {
+            Write write = writes.get(i);
+            outcomes.get(i).onSuccess(reply -> noteReply(write, reply));
+          }
         });
   }
 
   void noteListed(Page page, String idName) {
+    if (page.changes() != null) {
+      page.changes().forEach((id, change) -> note(id, change.version()));
+    }
     if (page.records() != null && page.records().isArray()) {
       for (Json record : page.records().elements()) {
         String id = RecordIds.of(record, idName);
@@ -100,11 +105,28 @@ final class PushOrder {
     }
   }
 
+  private <T> Async<T> aroundAll(List<Write> writes, Supplier<Async<T>> send, Consumer<T> noting) {
+    List<Write> creates = Lists.select(writes, write -> write.id() == null);
+    List<Write> named = Lists.select(writes, write -> write.id() != null);
+    createsOut.addAll(creates);
+    named.forEach(write -> count(write.id(), 1));
+    return around(
+        send,
+        noting,
+        () -> {
+          creates.forEach(createsOut::remove);
+          named.forEach(write -> count(write.id(), -1));
+          if (!creates.isEmpty()) {
+            heldIds.values().forEach(this::release);
+          }
+        });
+  }
+
   /** Runs {@code afterwards} once the caller has applied the reply. */
-  private static Async<Reply> around(
-      Supplier<Async<Reply>> send, Consumer<Reply> noting, Runnable afterwards) {
-    Async<Reply> sent = Async.succeeded(send).then(Supplier::get);
-    Deferred<Reply> result = new Deferred<>();
+  private static <T> Async<T> around(
+      Supplier<Async<T>> send, Consumer<T> noting, Runnable afterwards) {
+    Async<T> sent = Async.succeeded(send).then(Supplier::get);
+    Deferred<T> result = new Deferred<>();
     result.stopOnCancel(sent);
     sent.onSuccess(noting).onSuccess(result::succeed).onFailure(result::fail).onDone(afterwards);
     return result;

@@ -48,6 +48,13 @@ final class Replies {
     return reply(withLinkedId(envelope.record(response.json(), true)), response);
   }
 
+  /** One entry of a change log. Either argument may be null. */
+  Reply toChange(Json record, String version) {
+    String field = record == null ? null : versionIn(record);
+    return Reply.of(record == null ? null : withLinkedId(record), Origin.SERVER)
+        .withVersion(version != null ? version : field);
+  }
+
   Reply toWrite(Write write, Request request, Response response) {
     Json body = Answers.isAcknowledgement(response) ? null : response.json();
     Json record = withLinkedId(envelope.record(body, false));

@@ -1,5 +1,7 @@
 package vertebra.sync;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -35,6 +37,7 @@ public final class RestAdapter implements Adapter {
   private static final int DEFAULT_TIMEOUT = 30_000;
 
   private final Line line;
+  private final BatchEndpoint batches = new BatchEndpoint();
   private Http http;
   private Endpoint endpoint = new Endpoint("", "", null, false, false);
   private Dialect dialect = new Dialect();
@@ -273,15 +276,10 @@ public final class RestAdapter implements Adapter {
 
   @Override
   public Async<Page> list(Query query) {
-    return exchange(
-        () -> {
-          String[] url = {endpoint.url(null)};
-          query.forEach(
-              (name, value) ->
-                  url[0] = value == null ? url[0] : Endpoint.withParameter(url[0], name, value));
-          return dialect.request(dialect.read, replies.paging.url(url[0], query.page()), null);
-        },
-        (sent, response) -> replies.page(query.page(), response.json(), response));
+    return Async.succeeded(query)
+        .map(this::request)
+        .then(
+            list -> new CatchUp(this::exchange, replies, list, query.page()).since(query.since()));
   }
 
   @Override
@@ -295,6 +293,19 @@ public final class RestAdapter implements Adapter {
   public Async<Reply> write(Write write) {
     return exchange(
         () -> request(write), (sent, response) -> replies.toWrite(write, sent, response));
+  }
+
+  /** The limit that the server has last advertised with {@code Vertebra-Batch}, or else 1. */
+  @Override
+  public int batchLimit() {
+    return batches.limit();
+  }
+
+  @Override
+  public Async<List<Async<Reply>>> writeAll(List<Write> writes) {
+    return batchLimit() == 1
+        ? Adapter.super.writeAll(writes)
+        : Async.succeeded(writes).then(this::sendBatch);
   }
 
   @Override
@@ -311,6 +322,44 @@ public final class RestAdapter implements Adapter {
     return parallel || serialReads
         ? inTurn(step)
         : line.join(Async.succeeded(null)).then(now -> step.get());
+  }
+
+  private Async<List<Async<Reply>>> sendBatch(List<Write> writes) {
+    List<Request> requests = new ArrayList<>();
+    writes.forEach(write -> requests.add(prepare(request(write))));
+    List<Json> packed = batches.pack(prepare(batches.emptyRequest()), requests);
+    if (packed.isEmpty()) {
+      batches.giveUp();
+      return Adapter.super.writeAll(writes);
+    }
+    String body = Json.object().put("writes", Json.array(packed)).build().toString();
+    return exchange(
+            () -> batches.emptyRequest().withBody("application/json", body),
+            (sent, response) -> BatchEndpoint.unpack(response.json(), packed.size()))
+        .onFailure(batches::giveUpAfter)
+        .map(
+            answers -> {
+              List<Async<Reply>> outcomes = new ArrayList<>();
+              for (Response answer : answers) {
+                Write write = writes.get(outcomes.size());
+                outcomes.add(
+                    Exchange.run(
+                        unsent -> Async.succeeded(answer),
+                        requests.get(outcomes.size()),
+                        0,
+                        needsSignIn,
+                        (sent, response) -> replies.toWrite(write, sent, response)));
+              }
+              return outcomes;
+            });
+  }
+
+  private Request request(Query query) {
+    String[] url = {endpoint.url(null)};
+    query.forEach(
+        (name, value) ->
+            url[0] = value == null ? url[0] : Endpoint.withParameter(url[0], name, value));
+    return dialect.request(dialect.read, replies.paging.url(url[0], query.page()), null);
   }
 
   private Request request(Write write) {
@@ -334,7 +383,17 @@ public final class RestAdapter implements Adapter {
   /** What making the request throws becomes the failure of the result. */
   private <T> Async<T> exchange(Supplier<Request> request, BiFunction<Request, Response, T> read) {
     return Async.succeeded(request)
-        .then(make -> Exchange.run(http, prepare(make.get()), timeout, needsSignIn, read));
+        .then(
+            make ->
+                Exchange.run(
+                    http,
+                    prepare(make.get()),
+                    timeout,
+                    needsSignIn,
+                    (sent, response) -> {
+                      batches.hear(sent, response);
+                      return read.apply(sent, response);
+                    }));
   }
 
   private RestAdapter vary(Consumer<RestAdapter> change) {

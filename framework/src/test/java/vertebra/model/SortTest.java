@@ -168,7 +168,7 @@ public class SortTest {
                   if (fleet.remove(leaving) != null) {
                     fleet.add(0, new Boats.Boat());
                   }
-                  return 0;
+                  return a.clientId() - b.clientId();
                 });
 
     assertEquals(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.offline.ModelServer;
 
 /**
  * What stands between one device and the API, and answers in its place: logins, portals and
@@ -44,21 +45,31 @@ final class Gateway {
 
   /** Notes that {@code request} has left the device, and gives what stops it here, or null. */
   Response intercept(Request request, boolean authorized) {
-    String key = request.header("Idempotency-Key");
-    boolean repeat = key != null && sends.merge(key, 1, Integer::sum) > 1;
+    for (Request write : ModelServer.unpack(request)) {
+      sends.merge(write.header("Idempotency-Key"), 1, Integer::sum);
+    }
     if (world.clock.now() < portalUntil) {
       return page(portalStatus);
     }
     if (!authorized) {
       return signedOut(request);
     }
-    if (key == null) {
+    if (request.url().equals("/batch")) {
+      return world.trouble(0.03) ? noted("batch refused", Response.of(413, null)) : null;
+    }
+    if (request.header("Idempotency-Key") == null) {
       return world.trouble(0.01) ? noted("unreadable read", Response.of(200, "{\"id\":")) : null;
     }
+    return interceptWrite(request);
+  }
+
+  /** What stops one write, alone or in a batch, short of the server's store of keys; or null. */
+  Response interceptWrite(Request request) {
+    String key = request.header("Idempotency-Key");
     if (request.body() != null && request.body().contains("\"boom")) {
       return Response.of(500, null);
     }
-    return repeat ? aheadOfKeys(key) : null;
+    return sends.get(key) > 1 ? aheadOfKeys(key) : null;
   }
 
   private Response signedOut(Request request) {

@@ -7,6 +7,7 @@ import vertebra.sync.Paging;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
 import vertebra.sync.RestAdapter;
+import vertebra.sync.offline.internal.format.Fields;
 
 /** How one run's server speaks, and how an app that has read its documentation is set up for it. */
 final class Personality {
@@ -39,6 +40,11 @@ final class Personality {
     paged = has("pages from 0", 0.1);
     moved = has("moved by 308", 0.1);
     world.server.honoursKeys = !ignoresKeys;
+    world.server.offersLog = has("change log", 0.5);
+    world.server.tagsLists = has("tagged lists", 0.5);
+    // A batch has no way to say "see other", or to answer with plain text.
+    boolean batches = !creates.equals("see other") && !saysOk && has("batches", 0.7);
+    world.server.batchLimit = batches ? 2 + world.quirks.nextInt(6) : 0;
     if (has("local times", 0.1)) {
       world.server.adjust =
           record -> Json.object().putAll(record).put("changed", "2026-03-01T09:30:00").build();
@@ -56,6 +62,9 @@ final class Personality {
 
   /** The server's answer, in its own dialect. */
   Response answer(Request request) {
+    if (request.url().startsWith("/changes/")) {
+      return log(request);
+    }
     String[] address = request.url().split("\\?");
     String path = address[0];
     world.referee.require(path.endsWith("/") == slashed, () -> "Wrong address: " + request);
@@ -104,7 +113,30 @@ final class Personality {
     } else if (saysOk && plain.status() == 200 && !request.method().equals("GET")) {
       response = Response.of(200, "OK").withHeader("Content-Type", "text/plain");
     }
+    for (String offer : List.of("Vertebra-Changes", "Vertebra-Batch")) {
+      response = response.withHeader(offer, plain.header(offer));
+    }
     return tag == null ? response : response.withHeader("ETag", spell(tag));
+  }
+
+  private Response log(Request request) {
+    if (world.trouble(0.03)) {
+      world.server.logStart = world.server.changes.size();
+    }
+    Response response = world.server.handle(request);
+    world.note("server", "log read", response::body);
+    if (!linked || !response.isSuccess()) {
+      return response;
+    }
+    String collection = request.url().split("[/?]")[2];
+    List<Json> changes = response.json().get("changes").elements();
+    changes.replaceAll(
+        change ->
+            change.get("record") == null
+                ? change
+                : Fields.with(change, "record", asHal(collection, change.get("record"))));
+    return Response.of(
+        200, Fields.with(response.json(), "changes", Json.array(changes)).toString());
   }
 
   private Json asHal(String collection, Json body) {

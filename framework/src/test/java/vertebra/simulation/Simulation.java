@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import vertebra.event.Owner;
 import vertebra.internal.Jitter;
 import vertebra.state.Failures;
+import vertebra.sync.offline.internal.format.Parts;
 
 /**
  * Runs devices and tabs against the model server, under faults that all follow from one seed.
@@ -78,6 +79,7 @@ public final class Simulation {
       world.referee.expectPassing(new AssertionError(e));
     } finally {
       Jitter.drawFrom(null);
+      Parts.setSize(0);
       scope.close();
     }
     return world;

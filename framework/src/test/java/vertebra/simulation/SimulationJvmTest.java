@@ -68,7 +68,12 @@ public class SimulationJvmTest {
             "ids in links",
             "pages from 0",
             "local times",
-            "moved by 308");
+            "moved by 308",
+            "log read",
+            "answer 304",
+            "answer 410",
+            "batched",
+            "batch stopped");
     events.forEach(
         event ->
             assertTrue(event + " is too rare in " + tally, tally.getOrDefault(event, 0) >= 20));

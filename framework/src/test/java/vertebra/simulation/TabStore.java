@@ -12,6 +12,7 @@ import vertebra.state.Deferred;
 import vertebra.sync.KeyValue;
 import vertebra.sync.KeyValueStore;
 import vertebra.sync.offline.LateView;
+import vertebra.sync.offline.internal.format.Parts;
 
 /**
  * One tab's way to its device's storage, on which it can crash before, within or after any step.
@@ -69,6 +70,28 @@ final class TabStore implements KeyValueStore {
     return step(
         () -> disk.list(prefix).onSuccess(found -> Collections.shuffle(found, world.random)),
         List.of());
+  }
+
+  /** IndexedDB reads a slice at a time, and other tabs can write between two of them. */
+  @Override
+  public Async<Void> scan(String prefix, Consumer<List<KeyValue>> slice) {
+    return tab.device.hasWebStorage
+        ? KeyValueStore.super.scan(prefix, slice)
+        : scanAfter("", prefix, slice);
+  }
+
+  private Async<Void> scanAfter(String key, String prefix, Consumer<List<KeyValue>> slice) {
+    return list(prefix)
+        .then(
+            entries -> {
+              entries.removeIf(entry -> entry.key().compareTo(key) <= 0);
+              entries.sort((a, b) -> a.key().compareTo(b.key()));
+              int count = Math.min(entries.size(), 3 * Parts.size());
+              slice.accept(entries.subList(0, count));
+              return count == entries.size()
+                  ? Async.succeeded(null)
+                  : scanAfter(entries.get(count - 1).key(), prefix, slice);
+            });
   }
 
   @Override

@@ -26,7 +26,12 @@ final class User {
   void act(Tab tab) {
     Collection<Item> collection = world.chance(0.3) ? tab.groups : tab.contacts;
     int choice = world.random.nextInt(100);
-    if (choice < 22 || collection.isEmpty()) {
+    if (world.quirk(0.03)) {
+      // As in an import. These share a step at storage, and a run.
+      for (int count = 2 + world.quirks.nextInt(4); count > 0 && !tab.dead; count--) {
+        create(tab, collection);
+      }
+    } else if (choice < 22 || collection.isEmpty()) {
       create(tab, collection);
     } else if (choice < 72) {
       edit(tab, world.pick(collection.toList()));

@@ -1,11 +1,14 @@
 package vertebra.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.sync.Http;
 import vertebra.sync.NetworkException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.offline.ModelServer;
 
 /** One tab's network, which drops, delays and repeats requests, and drops and delays replies. */
 final class Wire implements Http {
@@ -31,7 +34,7 @@ final class Wire implements Http {
       return answer;
     }
     world.note(tab, "send", () -> describe(request));
-    world.traffic.sent(tab, request);
+    ModelServer.unpack(request).forEach(each -> world.traffic.sent(tab, each));
     if (!request.method().equals("GET")) {
       writing = answer;
     }
@@ -44,7 +47,7 @@ final class Wire implements Http {
       world.clock.after(world.delay(40, 0.02), () -> arrive(request, stopped, answer));
       if (stopped == null && world.fault(0.02)) {
         world.note(tab, "request doubled", request::toString);
-        world.clock.after(world.delay(400, 0.2), () -> world.personality.answer(request));
+        world.clock.after(world.delay(400, 0.2), () -> serve(request, new ArrayList<>()));
       }
     }
     if (world.fault(0.01)) {
@@ -54,7 +57,8 @@ final class Wire implements Http {
   }
 
   private void arrive(Request request, Response stopped, Deferred<Response> answer) {
-    Response response = stopped == null ? respond(request) : stopped;
+    List<Response> inBatch = new ArrayList<>();
+    Response response = stopped == null ? respond(request, inBatch) : stopped;
     if (!tab.device.online || world.fault(0.07)) {
       lose("reply lost", request, answer);
       return;
@@ -64,19 +68,39 @@ final class Wire implements Http {
         () -> {
           if (!tab.dead && !answer.isClosed()) {
             world.note(tab, "answer " + response.status(), () -> request + " " + response.body());
-            world.traffic.answered(tab, request, response);
+            List<Request> asked = ModelServer.unpack(request);
+            boolean each = response.isSuccess() && !inBatch.isEmpty();
+            for (int i = 0; i < (each ? inBatch.size() : 1); i++) {
+              world.traffic.answered(tab, asked.get(i), each ? inBatch.get(i) : response);
+            }
             answer.succeed(response);
           }
         });
   }
 
-  private Response respond(Request request) {
+  /** Adds to {@code inBatch} the answer to each write of a batch that is tried. */
+  private Response serve(Request request, List<Response> inBatch) {
+    if (!request.url().equals("/batch")) {
+      return world.personality.answer(request);
+    }
+    return ModelServer.batch(
+        request,
+        write -> {
+          Response stopped = tab.device.gateway.interceptWrite(write);
+          Response response = stopped == null ? world.personality.answer(write) : stopped;
+          world.note("server", response.isSuccess() ? "batched" : "batch stopped", write::toString);
+          inBatch.add(response);
+          return response;
+        });
+  }
+
+  private Response respond(Request request, List<Response> inBatch) {
     if (world.fault(0.04)) {
       return world.chance(0.5)
           ? Response.of(503, null)
           : Response.of(429, null).withHeader("Retry-After", "3");
     }
-    Response response = world.personality.answer(request);
+    Response response = serve(request, inBatch);
     // A gateway can fail after the server behind it has committed.
     return world.fault(0.03) ? Response.of(world.quirk(0.3) ? 500 : 502, null) : response;
   }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import vertebra.state.ManualClock;
 import vertebra.sync.offline.ModelServer;
+import vertebra.sync.offline.internal.format.Parts;
 
 /** What everything in one run shares: its chance, its clock, its server and its history. */
 final class World {
@@ -39,6 +40,8 @@ final class World {
     this.sabotage = sabotage;
     this.tally = tally;
     hostility = random.nextDouble() * 2;
+    // Lists of a few records then come, and are stored, in parts.
+    Parts.setSize(quirk(0.5) ? 1 + quirks.nextInt(3) : 0);
     broadcast = new Broadcast(this);
     personality = new Personality(this);
     server.onChange =

@@ -3,8 +3,10 @@ package vertebra.sync.internal;
 import java.util.List;
 import java.util.Locale;
 import vertebra.internal.Platform;
+import vertebra.state.CancelledException;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
+import vertebra.sync.SignInException;
 import vertebra.sync.StatusException;
 import vertebra.sync.SyncException;
 import vertebra.sync.UnreadableException;
@@ -107,5 +109,14 @@ public final class Answers {
   private static boolean isWord(String text) {
     return text.length() <= LONGEST_ACKNOWLEDGEMENT
         && ACKNOWLEDGEMENTS.contains(" " + text.toLowerCase(Locale.ROOT).replace(".", "") + " ");
+  }
+
+  /** Whether any other request would have failed as this one has, as in an outage. */
+  public static boolean isGeneral(Throwable failure) {
+    int status = failure instanceof StatusException ? ((StatusException) failure).status() : 0;
+    return failure instanceof CancelledException
+        || failure instanceof SignInException
+        || status == 401
+        || (isPassing(failure) && status != 500 && !(failure instanceof UnreadableException));
   }
 }

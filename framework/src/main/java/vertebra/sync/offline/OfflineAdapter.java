@@ -5,6 +5,7 @@ import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Adapter;
 import vertebra.model.Feed;
+import vertebra.model.LiveList;
 import vertebra.model.Model;
 import vertebra.model.Origin;
 import vertebra.model.Page;
@@ -86,6 +87,19 @@ public final class OfflineAdapter implements Adapter {
       aliases.track();
     }
     return aliases.resolveId(id);
+  }
+
+  /**
+   * Has the next visit show the first members of {@code list} ahead of the rest, until the result
+   * is closed. Pass the list that the app opens with, if its order is not the server's. It bears
+   * only on a collection that is fetched whole and has more than 500 records.
+   *
+   * <pre>{@code
+   * own(adapter.loadFirst(contacts.sorted(Sort.by(contact -> contact.name))));
+   * }</pre>
+   */
+  public Subscription loadFirst(LiveList<?> list) {
+    return replica.firstScreen.follow(list);
   }
 
   @Override

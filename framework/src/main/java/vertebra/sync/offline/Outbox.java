@@ -104,16 +104,16 @@ public final class Outbox extends Subscription {
             loader,
             write ->
                 new Delivery(
-                        write,
-                        replicas.named(write.collection),
-                        tab,
-                        stamps,
-                        queue,
-                        aliases,
-                        network,
-                        writer,
-                        receipts)
-                    .run());
+                    write,
+                    replicas.named(write.collection),
+                    tab,
+                    stamps,
+                    queue,
+                    aliases,
+                    network,
+                    writer,
+                    receipts),
+            writer);
     lists = new OutboxLists(tab, queue, states, decisions);
     tab.own(storage.watch(loader::notice));
     tab.own(environment.onChange(this::environmentChanged));

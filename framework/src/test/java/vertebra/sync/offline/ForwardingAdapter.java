@@ -1,5 +1,6 @@
 package vertebra.sync.offline;
 
+import java.util.List;
 import vertebra.event.Subscription;
 import vertebra.model.Adapter;
 import vertebra.model.Feed;
@@ -30,6 +31,16 @@ public class ForwardingAdapter implements Adapter {
   @Override
   public Async<Reply> write(Write write) {
     return inner.write(write);
+  }
+
+  @Override
+  public int batchLimit() {
+    return inner.batchLimit();
+  }
+
+  @Override
+  public Async<List<Async<Reply>>> writeAll(List<Write> writes) {
+    return inner.writeAll(writes);
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import vertebra.json.Json;
+import vertebra.json.JsonBuilder;
 import vertebra.model.internal.Ids;
 import vertebra.sync.Request;
 import vertebra.sync.Response;
@@ -22,6 +24,16 @@ public final class ModelServer {
   public final List<Change> changes = new ArrayList<>();
 
   public boolean honoursKeys = true;
+
+  /** Whether it advertises a change log, ETags on lists, and how many writes a batch may have. */
+  public boolean offersLog;
+
+  public boolean tagsLists;
+  public int batchLimit;
+
+  /** The log has forgotten the changes before this one. */
+  public int logStart;
+
   public int pageSize = Integer.MAX_VALUE;
 
   /** Adjusts each record before it is stored. */
@@ -58,12 +70,104 @@ public final class ModelServer {
   }
 
   public Response handle(Request request) {
+    if (request.url().equals("/batch")) {
+      return batch(request, this::handle);
+    }
+    Response response =
+        request.url().startsWith("/changes/") ? log(request.url()) : resource(request);
+    return batchLimit == 0
+        ? response
+        : response.withHeader("Vertebra-Batch", "/batch; limit=" + batchLimit);
+  }
+
+  /** The writes in {@code request} if it is a batch, or else the request itself. */
+  public static List<Request> unpack(Request request) {
+    if (!request.url().equals("/batch")) {
+      return List.of(request);
+    }
+    List<Request> writes = new ArrayList<>();
+    for (Json entry : Json.parse(request.body()).get("writes").elements()) {
+      Request[] write = {Request.of(entry.get("method").asString(), entry.get("url").asString())};
+      if (entry.get("body") != null) {
+        write[0] = write[0].withBody("application/json", entry.get("body").toString());
+      }
+      entry
+          .get("headers")
+          .forEach((name, value) -> write[0] = write[0].withHeader(name, value.asString()));
+      writes.add(write[0]);
+    }
+    return writes;
+  }
+
+  /** Has {@code handler} answer each write of a batch, until one does not succeed. */
+  public static Response batch(Request request, Function<Request, Response> handler) {
+    List<Json> answers = new ArrayList<>();
+    boolean stopped = false;
+    for (Request write : unpack(request)) {
+      Response response = stopped ? Response.of(424, null) : handler.apply(write);
+      stopped = !response.isSuccess();
+      JsonBuilder headers = Json.object();
+      for (String name : List.of("ETag", "Location", "Content-Type")) {
+        headers.put(name, Fields.optional(response.header(name)));
+      }
+      answers.add(
+          Json.object()
+              .put("status", response.status())
+              .put("headers", headers.build())
+              .put("body", response.json())
+              .build());
+    }
+    return Response.of(200, Json.object().put("answers", Json.array(answers)).build().toString());
+  }
+
+  /** Tells of three changes at a time, each with the record as it is now. */
+  private Response log(String url) {
+    String collection = url.substring("/changes/".length(), url.indexOf('?'));
+    int at = Integer.parseInt(url.substring(url.indexOf('=') + 1));
+    if (at < logStart) {
+      return Response.of(410, null);
+    }
+    List<Json> told = new ArrayList<>();
+    for (; at < changes.size() && told.size() < 3; at++) {
+      Change change = changes.get(at);
+      if (change.collection.equals(collection)) {
+        Json now = table(collection).get(change.id);
+        JsonBuilder entry = Json.object().put("id", change.id);
+        told.add(
+            (now == null
+                    ? entry.put("deleted", true)
+                    : entry.put("record", now).put("version", tagOf(now)))
+                .build());
+      }
+    }
+    return Response.of(
+        200,
+        Json.object()
+            .put("changes", Json.array(told))
+            .put("next", "?since=" + at)
+            .put("more", at < changes.size())
+            .build()
+            .toString());
+  }
+
+  private Response withMark(Response list, String collection, Request request) {
+    String tag = "\"" + list.body().length() + "." + list.body().hashCode() + "\"";
+    if (tagsLists && tag.equals(request.header("If-None-Match"))) {
+      return Response.of(304, null);
+    }
+    return list.withHeader("ETag", tagsLists ? tag : null)
+        .withHeader(
+            "Vertebra-Changes",
+            offersLog ? "/changes/" + collection + "?since=" + changes.size() : null);
+  }
+
+  private Response resource(Request request) {
     String[] address = request.url().substring(1).split("\\?");
     String[] path = address[0].split("/");
     String id = path.length > 1 ? path[1] : null;
     if (request.method().equals("GET")) {
       return id == null
-          ? list(path[0], address.length > 1 ? address[1] : "")
+          ? withMark(list(path[0], address.length > 1 ? address[1] : ""), path[0], request)
           : show(200, table(path[0]).get(id));
     }
     String key = request.header("Idempotency-Key");

@@ -2,15 +2,19 @@ package vertebra.sync.offline.internal.cache;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.model.Query;
+import vertebra.model.internal.Lists;
 import vertebra.sync.KeyValue;
 import vertebra.sync.offline.internal.format.Format;
 import vertebra.sync.offline.internal.format.Listing;
@@ -21,6 +25,7 @@ import vertebra.sync.offline.internal.queue.Aliases;
 
 /** One collection's copy of what the server holds. No queued write and no temporary id is in it. */
 public final class Cache {
+  private static final int MOST_LISTINGS = 200;
   private static final double ECHO_TIME = 60 * Stamps.SECOND;
 
   private final Format format;
@@ -32,7 +37,18 @@ public final class Cache {
 
   private final Consumer<String> doubt;
   private final String keyOfAll;
-  private final Map<String, Snapshot> snapshots = new LinkedHashMap<>();
+  private final String recordPrefix;
+  private final Table<String, Snapshot> snapshots = Table.create();
+
+  /** Ids whose record has changed here since an answer for the whole collection last told of it. */
+  private final Set<String> unsettled = new LinkedHashSet<>();
+
+  /** The answer to the query for all, if that named every record; otherwise null. */
+  private Listing whole;
+
+  /** How many snapshots have a record. */
+  private int size;
+
   private final Map<String, Listing> listings = new HashMap<>();
 
   /** Keys of the listings that have lost a record since they were stored. */
@@ -45,11 +61,12 @@ public final class Cache {
     this.aliases = aliases;
     this.doubt = doubt;
     prefix = Format.CACHE + collection + "/";
+    recordPrefix = prefix + "record/";
     keyOfAll = listingKey(Query.all());
   }
 
   public String recordKey(String id) {
-    return prefix + "record/" + id;
+    return recordPrefix + id;
   }
 
   String listingKey(Query query) {
@@ -76,7 +93,7 @@ public final class Cache {
   }
 
   public List<Snapshot> all() {
-    return new ArrayList<>(snapshots.values());
+    return snapshots.values();
   }
 
   Listing listing(Query query) {
@@ -85,8 +102,64 @@ public final class Cache {
 
   /** Whether the server has listed all its records at once, and so the cache has them all. */
   boolean isWhole() {
-    Listing all = listings.get(keyOfAll);
-    return all != null && all.isWhole(Query.all());
+    return whole != null;
+  }
+
+  /** How many records there are. */
+  int size() {
+    return size;
+  }
+
+  List<String> unsettled() {
+    return new ArrayList<>(unsettled);
+  }
+
+  boolean isSettled(String id) {
+    return unsettled.isEmpty() || !unsettled.contains(id);
+  }
+
+  void unsettle(String id) {
+    unsettled.add(id);
+  }
+
+  /** The server has said, as part of the whole, that it holds {@code record}, which may be null. */
+  void settle(String id, Json record) {
+    Snapshot held = snapshots.get(id);
+    if (!Objects.equals(record(id), record)) {
+      unsettled.add(id);
+    } else if (!unsettled.isEmpty() && unsettled.remove(id) && held != null) {
+      held.setStored(false);
+    }
+  }
+
+  /**
+   * Forgets the oldest answers beyond the limit, but for those under the {@code shown} keys, and
+   * the records that only they named and that are not {@code needed}. Gives the keys of all that is
+   * gone.
+   */
+  List<String> evict(Set<String> shown, Predicate<String> needed) {
+    List<String> gone = new ArrayList<>();
+    if (listings.size() <= MOST_LISTINGS) {
+      return gone;
+    }
+    gone.addAll(
+        Lists.select(
+            new ArrayList<>(listings.keySet()),
+            key -> !key.equals(keyOfAll) && !shown.contains(key)));
+    gone.sort((a, b) -> Double.compare(listings.get(a).asked, listings.get(b).asked));
+    gone.subList(Math.min(gone.size(), listings.size() - MOST_LISTINGS), gone.size()).clear();
+    Set<String> orphans = new LinkedHashSet<>();
+    gone.forEach(key -> orphans.addAll(listings.remove(key).ids));
+    for (Listing kept : listings.values()) {
+      orphans.removeIf(kept::names);
+    }
+    for (String id : orphans) {
+      if (!isWhole() && record(id) != null && !needed.test(id)) {
+        remove(id);
+        gone.add(recordKey(id));
+      }
+    }
+    return gone;
   }
 
   /** Takes a listing unless a later one is held, and says whether it did. */
@@ -95,18 +168,39 @@ public final class Cache {
     boolean later = stamps.counts(listing.asked) && (held == null || held.asked < listing.asked);
     if (later) {
       listings.put(key, listing);
+      if (key.equals(keyOfAll)) {
+        whole = listing.isWhole(Query.all()) ? listing : null;
+      }
     }
     return later;
   }
 
+  /** Like {@link #learnListing(String, Listing)} for a stored entry, which may be no listing. */
+  boolean learnListing(KeyValue entry) {
+    Listing listing =
+        entry.key().startsWith(listingPrefix()) ? format.read(entry, Listing::decode) : null;
+    return listing != null && learnListing(entry.key(), listing);
+  }
+
+  /** The id of the record that is stored under {@code key}, or null if it is no record's key. */
+  String idAt(String key) {
+    return key.startsWith(recordPrefix) ? key.substring(recordPrefix.length()) : null;
+  }
+
   /** The snapshot in a stored entry, or null if it holds none that can be read. */
-  public Snapshot decode(KeyValue entry) {
-    String start = recordKey("");
-    Snapshot snapshot =
-        entry.key().startsWith(start)
-            ? format.read(
-                entry, value -> Snapshot.decode(entry.key().substring(start.length()), value))
-            : null;
+  Snapshot decode(KeyValue entry) {
+    return decode(entry, (id, value) -> {});
+  }
+
+  /** The same, showing the entry's value to {@code inspect}. */
+  Snapshot decode(KeyValue entry, BiConsumer<String, Json> inspect) {
+    String id = idAt(entry.key());
+    Function<Json, Snapshot> decoding =
+        value -> {
+          inspect.accept(id, value);
+          return Snapshot.decode(id, value);
+        };
+    Snapshot snapshot = id == null ? null : format.read(entry, decoding);
     if (snapshot != null) {
       stamps.witness(snapshot.answered);
     }
@@ -126,6 +220,15 @@ public final class Cache {
 
   /** Takes {@code told} unless what is held may be later. Returns whether the record changed. */
   public boolean learn(Snapshot told) {
+    boolean changed = load(told);
+    if (changed) {
+      unsettled.add(told.id);
+    }
+    return changed;
+  }
+
+  /** Like {@link #learn}, for what the caller knows to be settled, or will say is not. */
+  boolean load(Snapshot told) {
     Snapshot news = isOutlisted(told) ? deletedByList(told.id) : told;
     Snapshot held = snapshots.get(news.id);
     if (!stamps.counts(news.asked)) {
@@ -138,7 +241,7 @@ public final class Cache {
     if (held != null && !supersedes(news, held)) {
       return false;
     }
-    if (isUnlisted(news) && news.asked < listings.get(keyOfAll).asked) {
+    if (isUnlisted(news) && news.asked < whole.asked) {
       // The reply was on its way while the list was made, so the record may be gone again.
       doubt.accept(news.id);
     }
@@ -148,6 +251,7 @@ public final class Cache {
       }
       news.succeed(held);
     }
+    size += (news.record == null ? 0 : 1) - (held == null || held.record == null ? 0 : 1);
     snapshots.put(news.id, news);
     return true;
   }
@@ -160,12 +264,14 @@ public final class Cache {
     }
   }
 
-  /** Adds to {@code changes} what storage lacks of the record {@code id}, and of its listings. */
-  public void addIfUnstored(String id, List<KeyValue> changes) {
+  /** Whether storage lacks what is held of this record, and may be given it. */
+  boolean isUnstored(String id) {
     Snapshot snapshot = snapshots.get(id);
-    if (snapshot != null && !snapshot.stored && !format.isNewer(recordKey(id))) {
-      changes.add(KeyValue.of(recordKey(id), snapshot.text(format)));
-    }
+    return snapshot != null && !snapshot.stored && !format.isNewer(recordKey(id));
+  }
+
+  /** Adds to {@code changes} the listings that have lost a record since they were stored. */
+  void addShortened(List<KeyValue> changes) {
     for (String key : shortened) {
       if (listings.containsKey(key) && !format.isNewer(key)) {
         changes.add(KeyValue.of(key, listings.get(key).text()));
@@ -182,9 +288,9 @@ public final class Cache {
     }
   }
 
-  public void markStored(String id) {
-    if (snapshots.containsKey(id)) {
-      snapshots.get(id).setStored(true);
+  void setStored(String id, boolean stored) {
+    if (snapshots.get(id) != null) {
+      snapshots.get(id).setStored(stored);
     }
   }
 
@@ -193,12 +299,21 @@ public final class Cache {
     List<String> ids = new ArrayList<>();
     for (Snapshot snapshot : all()) {
       if (snapshot.asked <= stamp) {
-        snapshots.remove(snapshot.id);
+        remove(snapshot.id);
         ids.add(snapshot.id);
       }
+      // What stays may be stored under an older stamp, and so go with the rest.
+      snapshot.setStored(false);
     }
     listings.values().removeIf(listing -> listing.asked <= stamp);
+    whole = listings.containsKey(keyOfAll) ? whole : null;
     return ids;
+  }
+
+  private void remove(String id) {
+    size -= record(id) == null ? 0 : 1;
+    snapshots.remove(id);
+    unsettled.remove(id);
   }
 
   /**
@@ -206,7 +321,7 @@ public final class Cache {
    * deleted only the records that it knew of, and may never have heard of this.
    */
   private boolean isOutlisted(Snapshot snapshot) {
-    return isUnlisted(snapshot) && snapshot.answered < listings.get(keyOfAll).asked;
+    return isUnlisted(snapshot) && snapshot.answered < whole.asked;
   }
 
   /** Takes a changed record out of the earlier answers to queries that it has stopped matching. */
@@ -225,11 +340,11 @@ public final class Cache {
   }
 
   private boolean isUnlisted(Snapshot snapshot) {
-    return snapshot.record != null && isWhole() && !listings.get(keyOfAll).names(snapshot.id);
+    return snapshot.record != null && isWhole() && !whole.names(snapshot.id);
   }
 
   private Snapshot deletedByList(String id) {
-    double asked = listings.get(keyOfAll).asked;
+    double asked = whole.asked;
     return new Snapshot(id, null, null, Snapshot.FETCH, asked, asked);
   }
 

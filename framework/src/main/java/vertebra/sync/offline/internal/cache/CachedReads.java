@@ -34,6 +34,7 @@ public final class CachedReads {
   private final ShownRecords shown;
   private final StoredCache stored;
   private final ServerReads server;
+  private final ServerLists lists;
 
   /** Ids to read again, and those among them whose read is out. */
   private final Set<String> doubtful = new LinkedHashSet<>();
@@ -54,7 +55,9 @@ public final class CachedReads {
       Cache cache,
       ShownRecords shown,
       StoredCache stored,
-      ServerReads server) {
+      ServerReads server,
+      ServerLists lists) {
+    this.lists = lists;
     this.name = name;
     this.tab = tab;
     this.queue = queue;
@@ -131,14 +134,14 @@ public final class CachedReads {
     Listing cached = cache.listing(query);
     boolean first = query.page() == null;
     if (first && (cached != null || !canSend(query))) {
-      tab.soon(() -> refresh(query));
-      return Async.succeeded(shown.page(query, cached, Origin.STORAGE));
+      return Async.succeeded(
+          shown.page(query, cached, Origin.STORAGE, () -> tab.soon(() -> refresh(query))));
     }
     if (first) {
       // The result stays pending, or fails, so that it is not taken for an empty collection.
       shown.unlisted(query, null).forEach(id -> shown.show(id, Origin.STORAGE, true));
     }
-    return server
+    return lists
         .download(query)
         .map(done -> shown.page(query, cache.listing(query), Origin.SERVER))
         .recover(
@@ -158,9 +161,9 @@ public final class CachedReads {
     if (!canSend(query)) {
       return;
     }
-    server
+    lists
         .download(query)
-        .onSuccess(done -> shown.relist(cache.listingKey(query), Origin.SERVER))
+        .onSuccess(listed -> shown.relist(cache.listingKey(query), Origin.SERVER, listed))
         .onFailure(
             failure -> {
               stale |= Outcomes.mayHeal(failure);

@@ -25,6 +25,8 @@ public final class Replica {
   public final ServerReads server;
   public final CachedReads reader;
   public final EmbeddedCopies embedded;
+  public final FirstScreen firstScreen;
+  private final CacheWriter writer;
   private final Pushes pushes;
 
   public Replica(
@@ -42,13 +44,39 @@ public final class Replica {
     this.remote = remote;
     cache = new Cache(name, format, stamps, aliases, this::recheck);
     feeds = new Feeds(name, () -> tab.own(watchRemote()));
-    shown = new ShownRecords(name, cache, queue, aliases, feeds, this::embeddedCopy);
+    shown = new ShownRecords(name, cache, queue, aliases, feeds, this::embeddedCopy, tab);
+    firstScreen = new FirstScreen(tab, storage, stamps, cache);
+    Notes notes = new Notes(cache.prefix, tab, storage, format, stamps);
+    writer = new CacheWriter(name, storage, format, queue, cache, notes);
     stored =
-        new StoredCache(name, tab, storage, format, stamps, queue, cache, feeds, shown, openOutbox);
-    server =
-        new ServerReads(
-            name, remote, tab, network, stamps, cache, feeds, shown, stored, this::noteListed);
-    reader = new CachedReads(name, tab, queue, aliases, cache, shown, stored, server);
+        new StoredCache(
+            tab,
+            storage,
+            stamps,
+            cache,
+            feeds,
+            shown,
+            writer,
+            openOutbox,
+            () -> new CacheLoader(storage, format, stamps, cache, notes, writer, shown));
+    ServerLists lists =
+        new ServerLists(
+            name,
+            remote,
+            tab,
+            network,
+            stamps,
+            format,
+            cache,
+            feeds,
+            shown,
+            stored,
+            notes,
+            writer,
+            firstScreen,
+            this::noteListed);
+    server = new ServerReads(name, remote, network, stamps, cache, shown, stored, lists);
+    reader = new CachedReads(name, tab, queue, aliases, cache, shown, stored, server, lists);
     embedded = new EmbeddedCopies(tab, cache, shown, stored);
     pushes = new Pushes(network, stamps, cache, feeds, shown, stored, reader);
   }
@@ -56,6 +84,7 @@ public final class Replica {
   /** Empties the collection of all that was learned up to a sign-out. */
   public void forgetUpTo(double stamp) {
     reader.giveUp();
+    writer.setCheckpoint(null);
     embedded.forget();
     cache.forgetUpTo(stamp).forEach(id -> shown.show(id, Origin.STORAGE, false));
   }

@@ -1,14 +1,11 @@
 package vertebra.sync.offline.internal.cache;
 
-import java.util.ArrayList;
 import java.util.List;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Adapter;
 import vertebra.model.Origin;
-import vertebra.model.Page;
 import vertebra.model.Query;
-import vertebra.model.internal.Ids;
 import vertebra.state.Async;
 import vertebra.sync.NotFoundException;
 import vertebra.sync.Request;
@@ -21,44 +18,37 @@ import vertebra.sync.offline.internal.format.Snapshot;
 import vertebra.sync.offline.internal.format.Stamps;
 import vertebra.sync.offline.internal.network.Network;
 import vertebra.sync.offline.internal.tabs.Loop;
-import vertebra.sync.offline.internal.tabs.Tab;
 
-/** Asks the server what it holds of one collection, and takes each answer into the cache. */
+/** Asks the server about single records, and takes each answer into the cache. */
 public final class ServerReads {
   private final String name;
   private final Adapter remote;
-  private final Tab tab;
   private final Network network;
   private final Stamps stamps;
   private final Cache cache;
-  private final Feeds feeds;
   private final ShownRecords shown;
   private final StoredCache stored;
-  private final Runnable onListed;
+  private final ServerLists lists;
 
   private boolean refusesWeakTags;
 
   ServerReads(
       String name,
       Adapter remote,
-      Tab tab,
       Network network,
       Stamps stamps,
       Cache cache,
-      Feeds feeds,
       ShownRecords shown,
       StoredCache stored,
-      Runnable onListed) {
+      ServerLists lists) {
     this.name = name;
     this.remote = remote;
-    this.tab = tab;
     this.network = network;
     this.stamps = stamps;
     this.cache = cache;
-    this.feeds = feeds;
     this.shown = shown;
     this.stored = stored;
-    this.onListed = onListed;
+    this.lists = lists;
   }
 
   /** Asks the server for one record, and takes its answer into the cache. */
@@ -71,11 +61,6 @@ public final class ServerReads {
               requireRecord(id, reply.record());
               return learn(id, reply.record(), reply.version(), asked);
             });
-  }
-
-  /** Asks the server for one page, and takes its answer into the cache. */
-  Async<Void> download(Query query) {
-    return tab.own(remote.whenReadyToList()).then(turn -> downloadNow(query));
   }
 
   /** Like {@link #fetch}, and the lack of such a record is an answer too. */
@@ -135,7 +120,7 @@ public final class ServerReads {
     return !network.seemsOffline()
         ? Loop.done()
         : network
-            .request(() -> remote.list(Query.all()))
+            .request(() -> remote.list(lists.cheapestQuery()))
             .then(page -> Loop.done())
             .recover(e -> Outcomes.isOutage(e) ? Async.failed(e) : Loop.done());
   }
@@ -158,69 +143,14 @@ public final class ServerReads {
   }
 
   private Async<Boolean> isListed(String id) {
-    return download(Query.all())
+    return lists
+        .downloadWhole()
         .map(
             done -> {
               Listing all = cache.listing(Query.all());
               shown.relist(cache.listingKey(Query.all()), Origin.SERVER);
               return all != null && all.names(id);
             });
-  }
-
-  private Async<Void> downloadNow(Query query) {
-    double asked = stamps.next();
-    return network
-        .request(() -> remote.list(query))
-        .then(
-            page -> {
-              onListed.run();
-              double answered = stamps.next();
-              return stored.whenLoaded(() -> take(query, page, asked, answered));
-            });
-  }
-
-  private Async<Void> take(Query query, Page page, double asked, double answered) {
-    List<Snapshot> news = new ArrayList<>();
-    List<String> ids = new ArrayList<>();
-    if (page.records() == null || page.records().isNull()) {
-      return Loop.done();
-    }
-    List<Json> records = page.records().elements();
-    requireSomeId(records);
-    for (Json record : records) {
-      String id = feeds.idOf(record);
-      if (id != null) {
-        ids.add(id);
-        news.add(new Snapshot(id, record, page.versionOf(record), Snapshot.FETCH, asked, answered));
-      }
-    }
-    Listing listing = new Listing(asked, ids, page.total(), page.next());
-    if (listing.isWhole(query)) {
-      for (Snapshot held : cache.all()) {
-        if (!listing.names(held.id)) {
-          news.add(new Snapshot(held.id, null, null, Snapshot.FETCH, asked, answered));
-        }
-      }
-    }
-    return stored.verifyStored(news).then(verified -> stored.learnList(query, listing, news));
-  }
-
-  /** A list in which nothing has an id must not pass for an empty one. */
-  private void requireSomeId(List<Json> records) {
-    String idName = feeds.idName();
-    for (Json record : records) {
-      if (Ids.of(record, idName) != null) {
-        return;
-      }
-    }
-    if (!records.isEmpty()) {
-      throw new JsonException(
-          "No record of "
-              + name
-              + " has \""
-              + idName
-              + "\". Declare the model's identifier(), or for HAL call withIdsFromLinks on the REST adapter.");
-    }
   }
 
   private Async<Snapshot> learn(String id, Json record, String version, double asked) {

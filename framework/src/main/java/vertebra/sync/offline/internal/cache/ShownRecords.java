@@ -5,20 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import vertebra.json.Json;
 import vertebra.model.Origin;
 import vertebra.model.Page;
 import vertebra.model.Query;
+import vertebra.model.internal.Lists;
 import vertebra.sync.offline.internal.format.Fields;
 import vertebra.sync.offline.internal.format.Listing;
+import vertebra.sync.offline.internal.format.Parts;
 import vertebra.sync.offline.internal.format.Queries;
 import vertebra.sync.offline.internal.format.QueuedWrite;
 import vertebra.sync.offline.internal.format.Snapshot;
 import vertebra.sync.offline.internal.queue.Aliases;
 import vertebra.sync.offline.internal.queue.Chain;
 import vertebra.sync.offline.internal.queue.Queue;
+import vertebra.sync.offline.internal.tabs.Loop;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** One collection as the page shows it: the cache, with the queued writes laid over it. */
 public final class ShownRecords {
@@ -27,6 +33,7 @@ public final class ShownRecords {
   private final Queue queue;
   private final Aliases aliases;
   private final Feeds feeds;
+  private final Tab tab;
   private final Function<String, Json> embedded;
 
   /** Ids held back because they seem to be the server's copy of a create that awaits its reply. */
@@ -39,7 +46,9 @@ public final class ShownRecords {
       Queue queue,
       Aliases aliases,
       Feeds feeds,
-      Function<String, Json> embedded) {
+      Function<String, Json> embedded,
+      Tab tab) {
+    this.tab = tab;
     this.name = name;
     this.cache = cache;
     this.queue = queue;
@@ -67,8 +76,71 @@ public final class ShownRecords {
             : record);
   }
 
-  /** The answer to {@code query} from what is known here. {@code listing} may be null. */
-  public Page page(Query query, Listing listing, Origin origin) {
+  /**
+   * The answer to {@code query} from what is known here. {@code listing} may be null. A long list
+   * of all comes in parts, and {@code afterwards} runs once it has been taken, or else now.
+   */
+  Page page(Query query, Listing listing, Origin origin, Runnable afterwards) {
+    if (!isLong(query, listing)) {
+      afterwards.run();
+      return pageAtOnce(query, listing, origin);
+    }
+    List<String> ids = new ArrayList<>(listing.ids);
+    ids.addAll(unlisted(query, listing));
+    int[] from = {0};
+    Supplier<Json> nextPart =
+        () -> {
+          if (from[0] == ids.size()) {
+            afterwards.run();
+            return null;
+          }
+          List<String> part = ids.subList(from[0], Math.min(from[0] + Parts.size(), ids.size()));
+          from[0] += part.size();
+          return recordsOf(part);
+        };
+    Supplier<Json> all =
+        () -> {
+          afterwards.run();
+          return recordsOf(ids);
+        };
+    return Page.inParts(() -> tab.own(Loop.after(0)).map(later -> nextPart.get()), all, origin)
+        .withTotal(totalOfWhole(listing));
+  }
+
+  Page page(Query query, Listing listing, Origin origin) {
+    return page(query, listing, origin, () -> {});
+  }
+
+  private boolean isLong(Query query, Listing listing) {
+    return listing != null && cache.size() > Parts.size() && listing.isWhole(query);
+  }
+
+  private Json recordsOf(List<String> ids) {
+    List<Json> records = new ArrayList<>();
+    ids.forEach(id -> records.add(view(aliases.resolveId(id))));
+    return Json.array(Lists.select(records, Objects::nonNull));
+  }
+
+  /** The cached records, less and more those that queued writes delete and create. */
+  private int totalOfWhole(Listing listing) {
+    int total = cache.size();
+    for (String id : queuedIds()) {
+      total += (view(id) == null ? 0 : 1) - (cache.record(id) == null ? 0 : 1);
+    }
+    return listing.total < 0 ? -1 : total;
+  }
+
+  private Set<String> queuedIds() {
+    Set<String> ids = new LinkedHashSet<>();
+    for (QueuedWrite write : queue.inOrder()) {
+      if (write.collection.equals(name)) {
+        ids.add(aliases.resolveId(write.id));
+      }
+    }
+    return ids;
+  }
+
+  private Page pageAtOnce(Query query, Listing listing, Origin origin) {
     Set<String> ids = new LinkedHashSet<>(listing == null ? List.of() : listing.ids);
     if (query.page() == null) {
       ids.addAll(unlisted(query, listing));
@@ -98,16 +170,18 @@ public final class ShownRecords {
   List<String> unlisted(Query query, Listing listing) {
     boolean whole = listing != null && listing.isWhole(query);
     double asked = listing == null ? 0 : listing.asked;
-    List<Snapshot> later = cache.all();
-    later.removeIf(each -> !whole && (each.since < asked || each.cameBy(Snapshot.FETCH)));
+    List<Snapshot> later =
+        Lists.select(
+            cache.all(),
+            each ->
+                whole
+                    ? !listing.names(each.id)
+                    : each.since >= asked && !each.cameBy(Snapshot.FETCH));
     later.sort((a, b) -> Double.compare(a.since, b.since));
     Set<String> candidates = new LinkedHashSet<>();
     later.forEach(snapshot -> candidates.add(snapshot.id));
-    for (QueuedWrite write : queue.inOrder()) {
-      if (write.collection.equals(name)) {
-        candidates.add(aliases.resolveId(write.id));
-      }
-    }
+    candidates.addAll(queuedIds());
+    candidates.removeIf(id -> whole && listing.names(id));
     List<String> ids = new ArrayList<>();
     for (String id : candidates) {
       Json record = view(id);
@@ -159,21 +233,43 @@ public final class ShownRecords {
         });
   }
 
-  /** Gives a new answer to the collections that show the listing under {@code key}. */
-  void relist(String key, Origin origin) {
+  /** Shows a record ahead of the list of all, in the collections that have asked for that. */
+  void showAhead(String id) {
+    Json record = view(id);
     feeds.tell(
         feed -> {
-          if (feed.query() != null
-              && cache.listingKey(feed.query()).equals(key)
-              && cache.listing(feed.query()) != null) {
-            Query query = aliases.resolve(feed.query());
-            feed.refresh(page(query, cache.listing(query), origin));
+          if (record != null && feed.query() != null && Queries.isAll(feed.query())) {
+            feed.replace(record, Origin.STORAGE);
           }
         });
   }
 
-  private boolean mayList(Query query, Json record) {
-    return query == null || Queries.mayList(aliases.resolve(query), record);
+  /** Whether a collection or a queued write has need of this record. */
+  boolean isInUse(String id) {
+    return feeds.has(id) || queue.chain(name, id) != null;
+  }
+
+  /** Gives a new answer to the collections that show the listing under {@code key}. */
+  void relist(String key, Origin origin) {
+    relist(key, origin, true);
+  }
+
+  /**
+   * Unless the list is {@code fresh} its changes are on show, and a long one need not be gone over.
+   */
+  void relist(String key, Origin origin, boolean fresh) {
+    feeds.tell(
+        feed -> {
+          Query query = feed.query() == null ? null : aliases.resolve(feed.query());
+          Listing listing =
+              query == null || !cache.listingKey(query).equals(key) ? null : cache.listing(query);
+          if (listing != null) {
+            feed.refresh(
+                !fresh && isLong(query, listing)
+                    ? Page.of(null, origin).withTotal(totalOfWhole(listing))
+                    : page(query, listing, origin));
+          }
+        });
   }
 
   /** Whether queued writes, which make the record {@code shown}, take it out of the query. */
@@ -183,18 +279,24 @@ public final class ShownRecords {
   }
 
   private boolean isSuspectedTwin(Snapshot snapshot) {
-    if (snapshot == null || snapshot.record == null) {
+    if (snapshot == null
+        || snapshot.record == null
+        || !queue.hasUnconfirmedCreates()
+        || feeds.has(snapshot.id)) {
       return false;
     }
     for (QueuedWrite create : queue.unconfirmedCreates()) {
       if (create.collection.equals(name)
           && aliases.isUnresolved(create.id)
-          && !feeds.has(snapshot.id)
           && snapshot.mayResultFrom(create.attempt)) {
         suspectedTwins.add(snapshot.id);
         return true;
       }
     }
     return false;
+  }
+
+  private boolean mayList(Query query, Json record) {
+    return query == null || Queries.mayList(aliases.resolve(query), record);
   }
 }

@@ -64,7 +64,7 @@ public final class Fields {
   }
 
   /** A string, or absent for null. */
-  static Json optional(String text) {
+  public static Json optional(String text) {
     return text == null ? null : Json.of(text);
   }
 

@@ -1,6 +1,7 @@
 package vertebra.sync.offline.internal.format;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import vertebra.json.Json;
@@ -46,6 +47,20 @@ public final class Format {
     return envelope(stamp).put("schema", storage.schema());
   }
 
+  int schema() {
+    return storage.schema();
+  }
+
+  /** The text of an entry that names some records. */
+  public static String naming(double stamp, Iterable<String> ids) {
+    return envelope(stamp).put("ids", Fields.array(ids)).build().toString();
+  }
+
+  /** The ids in such an entry, or null if it is deleted or cannot be read. */
+  public List<String> idsIn(KeyValue entry) {
+    return read(entry, value -> Fields.strings(Fields.required(value, "ids")));
+  }
+
   public static double stamp(Json value) {
     return Fields.required(value, "stamp").asDouble();
   }
@@ -55,7 +70,9 @@ public final class Format {
     StorageException failure;
     try {
       T decoded = entry.value() == null ? null : decode.apply(open(entry));
-      unreadable.remove(entry.key());
+      if (!unreadable.isEmpty()) {
+        unreadable.remove(entry.key());
+      }
       return decoded;
     } catch (StorageException e) {
       failure = e;

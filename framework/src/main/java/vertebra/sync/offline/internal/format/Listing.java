@@ -1,9 +1,8 @@
 package vertebra.sync.offline.internal.format;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import vertebra.internal.Index;
 import vertebra.json.Json;
 import vertebra.model.Query;
 import vertebra.model.internal.Ids;
@@ -15,7 +14,7 @@ public final class Listing {
   public final int total;
   public final String next;
 
-  private Set<String> named;
+  private Index<String> named;
 
   public Listing(double asked, List<String> ids, int total, String next) {
     this.asked = asked;
@@ -39,9 +38,10 @@ public final class Listing {
 
   public boolean names(String id) {
     if (named == null) {
-      named = new HashSet<>(ids);
+      named = Index.create();
+      ids.forEach(each -> named.put(each, each));
     }
-    return named.contains(id);
+    return named.get(id) != null;
   }
 
   /** This answer as it would be now that a change has taken one record out of it. */

@@ -34,7 +34,7 @@ public final class Queries {
     return query;
   }
 
-  static boolean isAll(Query query) {
+  public static boolean isAll(Query query) {
     return query.page() == null && toJson(query).elements().size() == 1;
   }
 

@@ -175,6 +175,13 @@ public final class QueuedWrite {
         "attempt", new Attempt(attempt.key, now, attempt.body, attempt.version, false).toJson());
   }
 
+  /** The same request, which has not left the device after all. */
+  public QueuedWrite asUnsent() {
+    return with(
+        "attempt",
+        new Attempt(attempt.key, attempt.stamp, attempt.body, attempt.version, true).toJson());
+  }
+
   /** Gives up the attempt, which the server is known not to have applied. */
   public QueuedWrite withoutAttempt() {
     return with("attempt", null).with("round", Json.of(round + 1));
@@ -247,11 +254,7 @@ public final class QueuedWrite {
 
   /** The text, filled with spaces up to {@code length}. */
   public String text(int length) {
-    StringBuilder text = new StringBuilder(compactText());
-    while (text.length() < length) {
-      text.append(' ');
-    }
-    return text.toString();
+    return compactText() + " ".repeat(Math.max(0, length - compactText().length()));
   }
 
   public boolean isSameAs(QueuedWrite other) {

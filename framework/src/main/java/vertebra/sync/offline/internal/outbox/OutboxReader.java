@@ -180,7 +180,7 @@ public final class OutboxReader {
     return open()
         .then(
             opened ->
-                keys.contains(null) || keys.size() > TabStorage.MOST_SINGLE_READS
+                keys.contains(null)
                     ? storage.list("").map(this::withRemovals)
                     : storage.readAll(keys, List.of()))
         .then(entries -> take(entries, Origin.OTHER_TAB));

@@ -1,15 +1,20 @@
 package vertebra.sync.offline.internal.outbox;
 
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import vertebra.event.Subscription;
 import vertebra.json.Json;
 import vertebra.model.Origin;
 import vertebra.model.Write;
+import vertebra.model.internal.Lists;
 import vertebra.state.Async;
 import vertebra.sync.KeyValue;
-import vertebra.sync.offline.internal.cache.Cache;
 import vertebra.sync.offline.internal.cache.Replica;
 import vertebra.sync.offline.internal.cache.Replicas;
 import vertebra.sync.offline.internal.format.Alias;
@@ -22,6 +27,7 @@ import vertebra.sync.offline.internal.queue.Aliases;
 import vertebra.sync.offline.internal.queue.Chain;
 import vertebra.sync.offline.internal.queue.Queue;
 import vertebra.sync.offline.internal.tabs.Loop;
+import vertebra.sync.offline.internal.tabs.SharedTurn;
 import vertebra.sync.offline.internal.tabs.Tab;
 import vertebra.sync.offline.internal.tabs.TabStorage;
 
@@ -40,6 +46,8 @@ public final class OutboxWriter {
   private final Replicas replicas;
   private final QueueChanges changes;
   private final OutboxReader loader;
+  private final SharedTurn<Arrival> appends;
+  private final SharedTurn<Outcome> finishes;
 
   public OutboxWriter(
       Tab tab,
@@ -60,28 +68,26 @@ public final class OutboxWriter {
     this.replicas = replicas;
     this.changes = changes;
     this.loader = loader;
+    appends = new SharedTurn<>(storage, this::appendAll);
+    finishes = new SharedTurn<>(storage, this::finishAll);
   }
 
   /** Stores a write under a key of its own, so appending needs no lock. */
   public Async<QueuedWrite> append(Replica replica, String id, Write write) {
-    Subscription counted = queue.countAhead();
-    return storage.inTurn(
-        () ->
-            Loop.attempt(loader::open)
-                .then(opened -> store(replica, id, write))
-                .onDone(counted::close)
-                .map(
-                    queued -> {
-                      changes.appended(queued);
-                      return queued;
-                    }));
+    Arrival arrival = new Arrival(replica.name, id, write);
+    return appends.add(arrival).onDone(arrival.counted::close).map(stored -> arrival.queued);
   }
 
-  private Async<QueuedWrite> store(Replica replica, String id, Write write) {
-    String key = Format.WRITE + tab.randomId();
-    QueuedWrite queued =
-        QueuedWrite.of(key, format.recordEnvelope(stamps.next()), replica.name, id, write);
-    return storage.write(List.of(KeyValue.of(key, queued.textWithRoom()))).map(stored -> queued);
+  private Async<Void> appendAll(List<Arrival> arrivals) {
+    return loader
+        .open()
+        .then(
+            opened -> {
+              List<KeyValue> entries = new ArrayList<>();
+              arrivals.forEach(arrival -> entries.add(arrival.toEntry()));
+              return storage.write(entries);
+            })
+        .onSuccess(stored -> arrivals.forEach(Arrival::join));
   }
 
   /**
@@ -99,7 +105,33 @@ public final class OutboxWriter {
     return storage.inTurn(() -> storage.catchUp().then(current -> replace(key, change)));
   }
 
+  /**
+   * Stores each of {@code next} that has the one of {@code expected} at its index still in its
+   * place, in one turn. The queue then shows which were stored.
+   */
+  public Async<Void> amendAll(List<QueuedWrite> expected, List<QueuedWrite> next) {
+    Iterator<QueuedWrite> replacements = next.iterator();
+    Function<QueuedWrite, Async<KeyValue>> replacing =
+        former -> {
+          QueuedWrite replacement = replacements.next();
+          return update(former.key, stored -> stored.isSameAs(former) ? replacement : stored)
+              .recover(noRoom -> Async.succeeded(null));
+        };
+    return storage.inTurn(
+        () ->
+            Loop.all(expected, replacing)
+                .then(
+                    entries ->
+                        loader.take(Lists.select(entries, Objects::nonNull), Origin.STORAGE)));
+  }
+
   private Async<QueuedWrite> replace(String key, UnaryOperator<QueuedWrite> change) {
+    return update(key, change)
+        .then(entry -> loader.take(List.of(entry), Origin.STORAGE))
+        .map(taken -> queue.get(key));
+  }
+
+  private Async<KeyValue> update(String key, UnaryOperator<QueuedWrite> change) {
     return storage
         .update(
             key,
@@ -108,8 +140,7 @@ public final class OutboxWriter {
               QueuedWrite next = stored == null ? null : change.apply(stored);
               return next == stored ? text : next == null ? null : next.text(text.length());
             })
-        .then(text -> loader.take(List.of(KeyValue.of(key, text)), Origin.STORAGE))
-        .map(taken -> queue.get(key));
+        .map(text -> KeyValue.of(key, text));
   }
 
   /**
@@ -145,61 +176,126 @@ public final class OutboxWriter {
    * means that the same request is sent again. {@code snapshot} and {@code alias} may be null.
    */
   public Async<Void> finish(QueuedWrite write, Snapshot snapshot, Alias alias) {
-    return storage.inTurn(
-        () ->
-            storage
-                .get(write.key)
-                .then(
-                    text -> {
-                      KeyValue entry = KeyValue.of(write.key, text);
-                      if (text == null && snapshot != null && stamps.counts(write.stamp)) {
-                        // It was discarded while its request was out, and the server has it anyway.
-                        replicas.named(write.collection).recheck(snapshot.id);
-                      }
-                      return write.isSameAs(loader.decode(entry))
-                          ? commit(write, snapshot, alias)
-                          : loader.take(List.of(entry), Origin.OTHER_TAB);
-                    }));
+    return finishes.add(new Outcome(write, snapshot, alias));
   }
 
-  private Async<Void> commit(QueuedWrite write, Snapshot snapshot, Alias alias) {
-    Cache cache = replicas.named(write.collection).cache;
-    List<KeyValue> all = new ArrayList<>();
-    if (snapshot != null) {
-      cache.learn(snapshot);
-      cache.expectEcho(snapshot.id);
-      cache.addIfUnstored(snapshot.id, all);
+  private Async<Void> finishAll(List<Outcome> outcomes) {
+    List<String> keys = new ArrayList<>();
+    outcomes.forEach(outcome -> keys.add(outcome.write.key));
+    return storage
+        .readAll(keys, List.of())
+        .then(
+            entries -> {
+              List<Outcome> standing = new ArrayList<>();
+              List<KeyValue> changed = new ArrayList<>();
+              for (int i = 0; i < entries.size(); i++) {
+                if (outcomes.get(i).standsIn(entries.get(i))) {
+                  standing.add(outcomes.get(i));
+                } else {
+                  changed.add(entries.get(i));
+                }
+              }
+              return commit(standing)
+                  .then(
+                      done ->
+                          changed.isEmpty() ? Loop.done() : loader.take(changed, Origin.OTHER_TAB));
+            });
+  }
+
+  private Async<Void> commit(List<Outcome> outcomes) {
+    if (outcomes.isEmpty()) {
+      return Loop.done();
     }
+    Map<Replica, List<Snapshot>> records = new LinkedHashMap<>();
     List<KeyValue> essential = new ArrayList<>();
-    if (alias != null) {
-      essential.add(alias.toEntry());
+    for (Outcome outcome : outcomes) {
+      if (outcome.snapshot != null) {
+        records
+            .computeIfAbsent(replicas.named(outcome.write.collection), absent -> new ArrayList<>())
+            .add(outcome.snapshot);
+      }
+      if (outcome.alias != null) {
+        essential.add(outcome.alias.toEntry());
+      }
+      essential.addAll(removalsOf(outcome.write.absorbed));
+      essential.add(KeyValue.of(outcome.write.key, null));
     }
-    essential.addAll(removalsOf(write.absorbed));
-    essential.add(KeyValue.of(write.key, null));
+    List<KeyValue> all = new ArrayList<>();
+    List<Runnable> whenStored = new ArrayList<>();
+    records.forEach(
+        (replica, snapshots) -> whenStored.add(replica.stored.learnWritten(snapshots, all)));
     all.addAll(essential);
     return storage
         .write(all)
-        .onSuccess(stored -> cache.markStored(snapshot == null ? null : snapshot.id))
+        .onSuccess(stored -> whenStored.forEach(Runnable::run))
         .recover(
             noRoom -> {
-              // Give up the entry's spare room, and do without the cached copy.
-              essential.add(0, KeyValue.of(write.key, write.text(0)));
+              // Give up the entries' spare room, and do without the cached copies.
+              outcomes.forEach(
+                  each -> essential.add(0, KeyValue.of(each.write.key, each.write.text(0))));
               return storage.write(essential);
             })
-        .map(
-            stored -> {
-              if (alias != null) {
-                changes.rename(alias);
-              }
-              write.absorbed.forEach(key -> changes.set(key, null, Origin.SERVER));
-              changes.set(write.key, null, Origin.SERVER);
-              return null;
-            });
+        .onSuccess(stored -> outcomes.forEach(Outcome::leaveQueue));
   }
 
   private static List<KeyValue> removalsOf(List<String> keys) {
     List<KeyValue> removals = new ArrayList<>();
     keys.forEach(key -> removals.add(KeyValue.of(key, null)));
     return removals;
+  }
+
+  /** A write on its way into storage. */
+  private final class Arrival {
+    final Subscription counted = queue.countAhead();
+    private final String collection;
+    private final String id;
+    private final Write write;
+    private QueuedWrite queued;
+
+    Arrival(String collection, String id, Write write) {
+      this.collection = collection;
+      this.id = id;
+      this.write = write;
+    }
+
+    KeyValue toEntry() {
+      String key = Format.WRITE + tab.randomId();
+      queued = QueuedWrite.of(key, format.recordEnvelope(stamps.next()), collection, id, write);
+      return KeyValue.of(key, queued.textWithRoom());
+    }
+
+    void join() {
+      counted.close();
+      changes.appended(queued);
+    }
+  }
+
+  /** What has become of a delivered write. */
+  private final class Outcome {
+    final QueuedWrite write;
+    final Snapshot snapshot;
+    final Alias alias;
+
+    Outcome(QueuedWrite write, Snapshot snapshot, Alias alias) {
+      this.write = write;
+      this.snapshot = snapshot;
+      this.alias = alias;
+    }
+
+    boolean standsIn(KeyValue entry) {
+      if (entry.value() == null && snapshot != null && stamps.counts(write.stamp)) {
+        // It was discarded while its request was out, and the server has it anyway.
+        replicas.named(write.collection).recheck(snapshot.id);
+      }
+      return write.isSameAs(loader.decode(entry));
+    }
+
+    void leaveQueue() {
+      if (alias != null) {
+        changes.rename(alias);
+      }
+      write.absorbed.forEach(key -> changes.set(key, null, Origin.SERVER));
+      changes.set(write.key, null, Origin.SERVER);
+    }
   }
 }

@@ -56,7 +56,7 @@ public final class Aliases {
   }
 
   public String resolveId(String id) {
-    Alias alias = known.get(id);
+    Alias alias = known.isEmpty() ? null : known.get(id);
     return alias == null ? id : Ids.text(alias.id);
   }
 

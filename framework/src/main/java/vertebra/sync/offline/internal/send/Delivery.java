@@ -87,11 +87,49 @@ public final class Delivery {
         .recover(this::failed);
   }
 
+  /**
+   * The write with its request fixed, for a {@link Run} to store and send. Null if that takes more
+   * than this tab knows, or if the write has a past.
+   */
+  QueuedWrite plan() {
+    if (inDoubt
+        || write.setbacks > 0
+        || !replica.stored.isLoaded()
+        || (write.isCreate() && !id.equals(write.id))) {
+      return null;
+    }
+    if (write.attempt != null) {
+      return write.asSentAt(stamps.next());
+    }
+    Json body = write.isCreate() ? bodyOfCreate() : null;
+    String version = null;
+    if (!write.isCreate() && write.kind != Write.Kind.DELETE) {
+      Snapshot cached = vouchedCopy();
+      if (cached == null) {
+        return null;
+      }
+      body = merge(cached).body;
+      version = cached.version;
+    }
+    boolean orphaned =
+        aliases.mentionsUnresolved(body) || (!write.isCreate() && aliases.isUnresolved(id));
+    return orphaned ? null : write.withAttempt(stamps.next(), body, version, false);
+  }
+
+  /** Goes on from what {@link #plan} gave, which is now stored, and gives the request. */
+  Write adopt(QueuedWrite planned) {
+    write = planned;
+    return request();
+  }
+
+  /** Takes the outcome of the request, and goes as far from there as {@link #run} does. */
+  Async<Void> conclude(Async<Reply> outcome) {
+    return outcome.then(this::file).recover(this::turnedDown).recover(this::failed);
+  }
+
   private Async<Void> prepare() {
     if (write.isCreate()) {
-      Json body = aliases.resolve(write.body());
-      return attempt(
-          Aliases.isTemporary(write.id) ? Fields.with(body, write.idName, null) : body, null);
+      return attempt(bodyOfCreate(), null);
     }
     if (aliases.isUnresolved(id)) {
       throw StoredFailure.orphaned();
@@ -99,12 +137,26 @@ public final class Delivery {
     if (write.kind == Write.Kind.DELETE) {
       return attempt(null, null);
     }
-    Snapshot cached = replica.cache.get(id);
-    boolean vouchedFor =
-        cached != null && cached.record != null && EntityTags.isStrong(cached.version);
-    return vouchedFor && merge(cached).isClean()
+    Snapshot cached = vouchedCopy();
+    return cached != null
         ? mergeInto(cached, cached.version)
         : replica.server.current(id).then(this::mergeInto);
+  }
+
+  private Json bodyOfCreate() {
+    Json body = aliases.resolve(write.body());
+    return Aliases.isTemporary(write.id) ? Fields.with(body, write.idName, null) : body;
+  }
+
+  /** The cached record, if its version will guard the edit and the two do not clash; or null. */
+  private Snapshot vouchedCopy() {
+    Snapshot cached = replica.cache.get(id);
+    return cached != null
+            && cached.record != null
+            && EntityTags.isStrong(cached.version)
+            && merge(cached).isClean()
+        ? cached
+        : null;
   }
 
   private ThreeWay merge(Snapshot theirs) {

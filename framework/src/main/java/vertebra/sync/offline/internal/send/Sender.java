@@ -1,9 +1,12 @@
 package vertebra.sync.offline.internal.send;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
+import vertebra.model.Adapter;
 import vertebra.state.Async;
 import vertebra.state.Clock;
 import vertebra.state.Deferred;
@@ -14,6 +17,7 @@ import vertebra.sync.offline.internal.format.Stamps;
 import vertebra.sync.offline.internal.network.Backoff;
 import vertebra.sync.offline.internal.network.Network;
 import vertebra.sync.offline.internal.outbox.OutboxReader;
+import vertebra.sync.offline.internal.outbox.OutboxWriter;
 import vertebra.sync.offline.internal.queue.Queue;
 import vertebra.sync.offline.internal.tabs.FencedStore;
 import vertebra.sync.offline.internal.tabs.Lease;
@@ -26,6 +30,9 @@ import vertebra.sync.offline.internal.tabs.TabStorage;
  * waits, for the network or for credentials, keeps no other from trying.
  */
 public final class Sender {
+  private static final int GROWTH = 8;
+  private static final int LONGEST_RUN = 1000;
+
   private final Tab tab;
   private final TabStorage storage;
   private final Stamps stamps;
@@ -34,10 +41,17 @@ public final class Sender {
   private final Backoff backoff;
   private final Replicas replicas;
   private final OutboxReader loader;
-  private final Function<QueuedWrite, Async<Void>> deliver;
+  private final OutboxWriter writer;
+  private final Function<QueuedWrite, Delivery> deliveries;
   private Subscription timer;
   private boolean running;
   private boolean woken;
+
+  /**
+   * How many writes the next run may have. It starts at one and grows with each success, so that a
+   * network which is down, or a server which refuses much, leaves few writes in doubt.
+   */
+  private int reach;
 
   /** Whether the app has asked to try the stalled writes now. */
   private boolean hurried;
@@ -51,7 +65,9 @@ public final class Sender {
       Backoff backoff,
       Replicas replicas,
       OutboxReader loader,
-      Function<QueuedWrite, Async<Void>> deliver) {
+      Function<QueuedWrite, Delivery> deliveries,
+      OutboxWriter writer) {
+    this.writer = writer;
     this.tab = tab;
     this.storage = storage;
     this.stamps = stamps;
@@ -60,7 +76,7 @@ public final class Sender {
     this.backoff = backoff;
     this.replicas = replicas;
     this.loader = loader;
-    this.deliver = deliver;
+    this.deliveries = deliveries;
   }
 
   /** Says that there may be something to send. It starts later, never within this call. */
@@ -94,6 +110,7 @@ public final class Sender {
       return;
     }
     running = true;
+    reach = 1;
     Owner turn = tab.own(new Owner());
     Loop.attempt(() -> acquire("vertebra-outbox:" + storage.name(), turn))
         .then(this::drain)
@@ -168,13 +185,53 @@ public final class Sender {
               if (write.stamp > horizon) {
                 return Async.succeeded(false);
               }
-              return deliver
-                  .apply(write)
+              return deliver(write, remaining, lock, horizon)
                   .onSuccess(answered -> network.accepted())
-                  .then(answered -> backoff.succeeded())
-                  .map(noted -> !isUnsettled(write.key));
+                  .then(goesOn -> backoff.succeeded().map(noted -> goesOn));
             })
         .map(done -> progressed[0] || lock.isClosed());
+  }
+
+  /** Delivers {@code first}, and those after it that can share a run. Gives whether to go on. */
+  private Async<Boolean> deliver(
+      QueuedWrite first, ArrayDeque<QueuedWrite> after, Subscription lock, double horizon) {
+    Adapter remote = replicas.named(first.collection).remote;
+    int most = Math.min(reach, remote.batchLimit() > 1 ? remote.batchLimit() : Run.MOST_SINGLES);
+    Run run = new Run(remote, queue, network, writer, lock);
+    List<QueuedWrite> taken = new ArrayList<>(List.of(first));
+    boolean runs =
+        most > 1
+            && !after.isEmpty()
+            && !network.seemsOffline()
+            && run.add(first, deliveries.apply(first));
+    while (runs && run.size() < most && !after.isEmpty()) {
+      QueuedWrite next = queue.get(after.peek().key);
+      runs =
+          next != null
+              && next.collection.equals(first.collection)
+              && next.stamp <= horizon
+              && isReady(next)
+              && run.add(next, deliveries.apply(next));
+      if (runs) {
+        taken.add(after.remove());
+      }
+    }
+    Async<Boolean> arrived =
+        taken.size() > 1
+            ? run.send()
+            : deliveries.apply(first).run().map(done -> queue.get(first.key) == null);
+    return arrived.map(
+        all -> {
+          reach = all ? Math.min(reach * GROWTH, LONGEST_RUN) : 1;
+          boolean goesOn = true;
+          for (int i = taken.size() - 1; i >= 0; i--) {
+            if (isUnsettled(taken.get(i).key)) {
+              after.addFirst(taken.get(i));
+              goesOn &= i > 0;
+            }
+          }
+          return goesOn;
+        });
   }
 
   /** A delivery also ends if another tab changes the entry. Nothing may pass the write then. */

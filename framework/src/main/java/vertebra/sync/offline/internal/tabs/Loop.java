@@ -1,5 +1,8 @@
 package vertebra.sync.offline.internal.tabs;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import vertebra.state.Async;
 import vertebra.state.Clock;
@@ -36,6 +39,29 @@ public final class Loop {
         .onSuccess(result::succeed)
         .onDone(() -> ended.succeed(true));
     return ended;
+  }
+
+  /**
+   * Starts the work for each subject at once, so that a store can take it all in one transaction.
+   * Once all has ended, gives the values in order, or the first failure.
+   */
+  public static <S, T> Async<List<T>> all(List<S> subjects, Function<S, Async<T>> work) {
+    List<Async<T>> started = new ArrayList<>();
+    subjects.forEach(
+        subject -> started.add(attempt(() -> work.apply(subject)).onFailure(later -> {})));
+    Deferred<List<T>> result = new Deferred<>();
+    int[] running = {started.size() + 1};
+    Runnable ended =
+        () -> {
+          if (--running[0] == 0) {
+            List<T> values = new ArrayList<>();
+            started.forEach(each -> each.onSuccess(values::add).onFailure(result::fail));
+            result.succeed(values);
+          }
+        };
+    started.forEach(each -> each.onDone(ended));
+    ended.run();
+    return result;
   }
 
   /** Succeeds after {@code millis}. Closing the result stops the timer. */

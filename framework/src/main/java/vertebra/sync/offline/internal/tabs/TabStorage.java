@@ -1,7 +1,6 @@
 package vertebra.sync.offline.internal.tabs;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,11 +18,9 @@ import vertebra.sync.StorageException;
  * storage as the last left them. A job must not wait for the network or for another job.
  */
 public final class TabStorage implements KeyValueStore {
-  /** With more keys than this, one listing is quicker than reading each. */
-  public static final int MOST_SINGLE_READS = 200;
-
   private final KeyValueStore store;
   private final ArrayDeque<Supplier<Async<Boolean>>> jobs = new ArrayDeque<>();
+  private int jobsQueued;
   private boolean busy;
   private boolean failureReported;
 
@@ -52,6 +49,11 @@ public final class TabStorage implements KeyValueStore {
   }
 
   @Override
+  public Async<Void> scan(String prefix, Consumer<List<KeyValue>> slice) {
+    return store.scan(prefix, slice);
+  }
+
+  @Override
   public Async<Void> write(List<KeyValue> changes) {
     return store.write(changes);
   }
@@ -69,6 +71,7 @@ public final class TabStorage implements KeyValueStore {
   /** Runs {@code job} in its turn. Closing the result does not stop it. */
   public <T> Async<T> inTurn(Supplier<Async<T>> job) {
     Deferred<T> result = new Deferred<>();
+    jobsQueued++;
     jobs.add(() -> Loop.into(result, job));
     if (!busy) {
       busy = true;
@@ -79,16 +82,17 @@ public final class TabStorage implements KeyValueStore {
 
   /** {@code known}, followed by the entries under {@code keys}. */
   public Async<List<KeyValue>> readAll(List<String> keys, List<KeyValue> known) {
-    List<KeyValue> entries = new ArrayList<>(known);
-    ArrayDeque<String> remaining = new ArrayDeque<>(keys);
-    return Loop.whileTrue(
-            () -> {
-              String key = remaining.poll();
-              return key == null
-                  ? Async.succeeded(false)
-                  : store.get(key).map(text -> entries.add(KeyValue.of(key, text)));
-            })
-        .map(done -> entries);
+    return Loop.all(keys, key -> store.get(key).map(text -> KeyValue.of(key, text)))
+        .map(
+            read -> {
+              read.addAll(0, known);
+              return read;
+            });
+  }
+
+  /** Counts the jobs that have been given to {@link #inTurn}. */
+  int jobsQueued() {
+    return jobsQueued;
   }
 
   /** Succeeds once this tab is sure to see all that other tabs have stored. */

@@ -1,0 +1,45 @@
+package vertebra.sync.offline.internal.format;
+
+import vertebra.json.Json;
+
+/**
+ * The last answer that told of a whole collection. Each stored record is as that answer had it, or
+ * later, unless a note names it. So the server need only be asked what has changed since.
+ */
+public final class Checkpoint {
+  public final double asked;
+
+  /** The stamp of the list that this goes with. An older release replaces the list alone. */
+  public final double listed;
+
+  /** What the remote adapter calls the answer, or null if it cannot be asked since. */
+  public final String mark;
+
+  public Checkpoint(double asked, double listed, String mark) {
+    this.asked = asked;
+    this.listed = listed;
+    this.mark = mark;
+  }
+
+  /** Null if it is of another schema, whose records the server may since give differently. */
+  public static Checkpoint decode(Json value, Format format) {
+    return Fields.number(value, "of", 0) == format.schema()
+        ? new Checkpoint(
+            Format.stamp(value),
+            Fields.required(value, "list").asDouble(),
+            Fields.required(value, "mark").asString())
+        : null;
+  }
+
+  /** Null if there is nothing to keep. */
+  public String text(Format format) {
+    return mark == null
+        ? null
+        : Format.envelope(asked)
+            .put("of", format.schema())
+            .put("list", listed)
+            .put("mark", mark)
+            .build()
+            .toString();
+  }
+}

@@ -2,6 +2,7 @@ package vertebra.sync.offline.internal.cache;
 
 import java.util.ArrayList;
 import java.util.List;
+import vertebra.model.Query;
 import vertebra.model.internal.Lists;
 import vertebra.state.Async;
 import vertebra.sync.KeyValue;
@@ -99,6 +100,24 @@ final class CacheWriter {
     }
     notes.remove(checked, last);
     return store(unstored, last);
+  }
+
+  /** The list of all as an entry, unless the stored checkpoint shows that storage has it. */
+  Async<List<KeyValue>> listingIfUnstored() {
+    String key = cache.listingKey(Query.all());
+    return storage
+        .get(checkpointKey())
+        .recover(unread -> Async.succeeded(null))
+        .map(
+            text -> {
+              Checkpoint found =
+                  format.read(
+                      KeyValue.of(checkpointKey(), text),
+                      value -> Checkpoint.decode(value, format));
+              return (found != null && found.listed == checkpoint.listed) || format.isNewer(key)
+                  ? List.of()
+                  : List.of(KeyValue.of(key, cache.listing(Query.all()).text()));
+            });
   }
 
   /**

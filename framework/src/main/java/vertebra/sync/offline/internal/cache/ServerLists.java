@@ -176,7 +176,10 @@ final class ServerLists {
                 boolean complete = Lists.select(cache.unsettled(), this::wasKnownBefore).isEmpty();
                 writer.setCheckpoint(
                     new Checkpoint(asked, cache.listing(query).asked, page.mark()));
-                return writer.storeCheckpoint(List.of(), covered).map(done -> complete);
+                return writer
+                    .listingIfUnstored()
+                    .then(listing -> writer.storeCheckpoint(listing, covered))
+                    .map(done -> complete);
               });
     }
 

@@ -17,7 +17,7 @@ export async function launch() {
   // Frames are not to be paced by a display.
   const args = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
   const viewport = { width: 1024, height: 768 };
-  return chromium.launchPersistentContext('', { executablePath, args, viewport, serviceWorkers: 'block' });
+  return chromium.launchPersistentContext('', { executablePath, args, viewport, locale: 'en', serviceWorkers: 'block' });
 }
 
 /** Runs in the page. A message posted from an animation frame arrives once that frame is painted. */

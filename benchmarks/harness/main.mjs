@@ -1,42 +1,28 @@
 // Builds the sites, runs the benchmarks and prints their tables.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { parseArgs } from 'node:util';
+import { readArguments } from './arguments.mjs';
 import { launch } from './browser.mjs';
 import { data } from './data.mjs';
+import { offline } from './offline.mjs';
 import { heap, rows } from './rows.mjs';
 import { size, todos } from './todos.mjs';
 
-const PARTS = { rows, heap, data, todos, size };
-const USAGE = `Usage: bin/bench [--rounds N] [--no-build] [${Object.keys(PARTS).join('] [')}]`;
-const OPTIONS = { rounds: { type: 'string' }, 'no-build': { type: 'boolean' }, help: { type: 'boolean' } };
+const PARTS = { rows, heap, data, todos, size, offline };
+const MODULES = {
+  rows: 'benchmarks/rows',
+  heap: 'benchmarks/rows',
+  data: 'benchmarks/data',
+  todos: 'app-todos',
+  size: 'app-todos',
+  offline: 'examples/contacts,examples/server',
+};
 
-function readArguments() {
-  try {
-    const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-    const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
-    if (unknown !== undefined) {
-      throw new Error(`There is no part called "${unknown}".`);
-    }
-    if (!/^[1-9]\d*$/.test(values.rounds ?? '1')) {
-      throw new Error(`--rounds takes a whole number from 1, not "${values.rounds}".`);
-    }
-    return { ...values, parts: positionals.length > 0 ? positionals : Object.keys(PARTS) };
-  } catch (error) {
-    console.error(`${error.message}\n${USAGE}`);
-    process.exit(2);
-  }
-}
-
-const { parts, rounds, help, 'no-build': built } = readArguments();
-if (help) {
-  console.log(USAGE);
-  process.exit();
-}
-if (!built) {
-  console.error('Building the optimised sites.');
-  const modules = 'app-todos,benchmarks/rows,benchmarks/data';
-  const { status } = spawnSync('bin/build', ['-q', '-Pbench', '-pl', modules, '-am'], {
+function build({ parts, profile }) {
+  const mode = profile ? 'readable' : 'optimized';
+  console.error(`Building the sites in ${mode} mode.`);
+  const modules = parts.map((part) => MODULES[part]).join();
+  const { status } = spawnSync('bin/build', ['-q', '-Pbench', `-Dvertebra.mode=${mode}`, '-pl', modules, '-am'], {
     cwd: new URL('../..', import.meta.url),
     stdio: ['ignore', process.stderr, process.stderr],
   });
@@ -44,11 +30,16 @@ if (!built) {
     process.exit(1);
   }
 }
+
+const options = readArguments(Object.keys(PARTS));
+if (!options.built) {
+  build(options);
+}
 const browser = await launch();
 try {
   console.log(`Chromium ${browser.browser().version()}, ${availableParallelism()} cores of ${cpus()[0].model}`);
-  for (const part of parts) {
-    await PARTS[part](browser, rounds && Number(rounds));
+  for (const part of options.parts) {
+    await PARTS[part](browser, options.rounds, options);
   }
 } finally {
   await browser.close();

@@ -8,6 +8,10 @@ export class Samples {
     this.#lists.set(String(key), [...(this.#lists.get(String(key)) ?? []), value]);
   }
 
+  has(key) {
+    return this.#lists.has(String(key));
+  }
+
   median(key) {
     const sorted = this.#lists.get(String(key)).toSorted((a, b) => a - b);
     const middle = (sorted.length - 1) / 2;

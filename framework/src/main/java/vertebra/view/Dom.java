@@ -3,6 +3,7 @@ package vertebra.view;
 import elemental2.dom.CSSStyleDeclaration;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
+import elemental2.dom.ScrollIntoViewOptions;
 import jsinterop.base.Js;
 
 /** The corners of the DOM that elemental2 does not type. Quoted names are never renamed. */
@@ -29,6 +30,21 @@ final class Dom {
   /** SVG elements have a style too, though they are not HTML elements. */
   static CSSStyleDeclaration style(Element element) {
     return Js.<HTMLElement>uncheckedCast(element).style;
+  }
+
+  /** Sets an attribute unless the markup has. */
+  static void setDefault(Element element, String name, String value) {
+    if (!element.hasAttribute(name)) {
+      element.setAttribute(name, value);
+    }
+  }
+
+  /** Scrolls no further than it takes to show {@code element}. */
+  static void reveal(Element element, String behavior) {
+    ScrollIntoViewOptions options = ScrollIntoViewOptions.create();
+    options.setBlock("nearest");
+    options.setBehavior(behavior);
+    element.scrollIntoView(options);
   }
 
   /** Null counts as false, as an attribute that was never set should. */

@@ -55,19 +55,7 @@ public final class KeyedList<M extends Model> extends Owner {
    * this list. A change touches two rows, where a binding in each row would run in all of them.
    */
   public KeyedList<M> highlight(String name, Value<? extends M> current) {
-    View[] marked = {null};
-    Value<View> wanted = () -> rowOf(current.get());
-    own(
-        wanted.watch(
-            row -> {
-              if (marked[0] != null) {
-                marked[0].root.classList.remove(name);
-              }
-              marked[0] = row;
-              if (row != null) {
-                row.root.classList.add(name);
-              }
-            }));
+    own(ListExtras.highlight(name, () -> rowOf(current.get())));
     return this;
   }
 
@@ -81,19 +69,7 @@ public final class KeyedList<M extends Model> extends Owner {
 
   /** Shows a new view in the container whenever the list is empty, and returns this list. */
   public KeyedList<M> whenEmpty(Supplier<? extends View> factory) {
-    View[] placeholder = {null};
-    Value<Boolean> empty = models::isEmpty;
-    own(
-        empty.watch(
-            isEmpty -> {
-              if (isEmpty) {
-                placeholder[0] = own(factory.get());
-                container.appendChild(placeholder[0].root);
-              } else if (placeholder[0] != null) {
-                placeholder[0].close();
-                placeholder[0] = null;
-              }
-            }));
+    own(ListExtras.placeholder(container, models::isEmpty, factory));
     return this;
   }
 }

@@ -24,10 +24,7 @@ import vertebra.state.internal.Signal;
  *
  * <p>A row that closed itself, or whose constructor threw, is simply missing from the container.
  */
-final class Rows<M extends Model> extends Reaction {
-  /** Told of each new row, or null. */
-  BiConsumer<View, M> onRow;
-
+final class Rows<M extends Model> extends Reaction implements RowSet<M> {
   private final Element container;
   private final LiveList<M> models;
   private final Function<? super M, ? extends View> factory;
@@ -38,6 +35,7 @@ final class Rows<M extends Model> extends Reaction {
   private boolean wholesale = true;
 
   private Signal signal;
+  private BiConsumer<View, M> onRow;
 
   Rows(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
     this.container = container;
@@ -45,7 +43,8 @@ final class Rows<M extends Model> extends Reaction {
     this.factory = factory;
   }
 
-  View of(M model) {
+  @Override
+  public View of(M model) {
     View view = views.get(model);
     return view == null || view.isClosed() ? null : view;
   }
@@ -55,7 +54,26 @@ final class Rows<M extends Model> extends Reaction {
     signal = Signal.tracked(signal);
   }
 
-  void forEach(BiConsumer<View, M> action) {
+  @Override
+  public void onRow(BiConsumer<View, M> listener) {
+    onRow = listener;
+  }
+
+  @Override
+  public void reveal(M model) {
+    View row = of(model);
+    if (row != null) {
+      Dom.reveal(row.root, "auto");
+    }
+  }
+
+  @Override
+  public int pageSize() {
+    return 0;
+  }
+
+  @Override
+  public void forEach(BiConsumer<View, M> action) {
     views.forEach(
         (view, model) -> {
           action.accept(view, model);

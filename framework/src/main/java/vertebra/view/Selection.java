@@ -2,7 +2,6 @@ package vertebra.view;
 
 import elemental2.dom.Element;
 import elemental2.dom.KeyboardEvent;
-import elemental2.dom.ScrollIntoViewOptions;
 import java.util.function.Consumer;
 import vertebra.event.Emitter;
 import vertebra.event.EventType;
@@ -16,7 +15,7 @@ import vertebra.state.Variable;
 import vertebra.state.internal.Graph;
 
 /**
- * The one chosen member of a {@link KeyedList}, picked by mouse or keyboard.
+ * The one chosen member of a {@link KeyedList} or {@link VirtualList}, picked by mouse or keyboard.
  *
  * <pre>{@code
  * Selection<Contact> selection = list(".contacts", contacts, ContactRow::new).selectable();
@@ -25,7 +24,8 @@ import vertebra.state.internal.Graph;
  *
  * <p>The chosen row has the class {@code active}. The list is one tab stop, in which Up, Down, Home
  * and End pick a row, and it tells assistive technology that it is a list box (or, in a table, a
- * grid). A member that leaves the list stays chosen, and is marked again if it returns.
+ * grid). A member that leaves the list stays chosen, and is marked again if it returns. In a
+ * virtual list, Page Up and Page Down pick too.
  *
  * @param <M> the type of the members
  */
@@ -35,7 +35,7 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
   private final EventType<M> picked = EventType.named("select");
   private final Variable<M> chosen = new Variable<>(null);
   private final LiveList<M> models;
-  private final Rows<M> rows;
+  private final RowSet<M> rows;
 
   /** Holds the focus and the role: the container, or the table around it. */
   private final Element widget;
@@ -43,14 +43,14 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
   private final boolean grid;
   private Element marked;
 
-  Selection(Element container, LiveList<M> models, Rows<M> rows) {
+  Selection(Element container, LiveList<M> models, RowSet<M> rows) {
     this.models = models;
     this.rows = rows;
-    grid = container.matches("table > tbody");
-    widget = grid ? container.parentElement : container;
+    widget = widgetOf(container);
+    grid = widget != container;
     declareWidget();
     own(Handler.forElement(widget, Events.KEY_DOWN, widget, this::press));
-    rows.onRow = this::enlist;
+    rows.onRow(this::enlist);
     rows.forEach(this::enlist);
     Value<M> listed = () -> models.contains(chosen.get()) ? chosen.get() : null;
     own(listed.watch(model -> mark(rows.of(model))));
@@ -82,15 +82,19 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
 
   @Override
   protected void onClose() {
-    rows.onRow = null;
+    rows.onRow(null);
     mark(null);
     super.onClose();
   }
 
+  /** Makes a tab stop of a list's container, or of the table around it, and returns that. */
+  static Element widgetOf(Element container) {
+    Element widget = container.matches("table > tbody") ? container.parentElement : container;
+    Dom.setDefault(widget, "tabindex", "0");
+    return widget;
+  }
+
   private void declareWidget() {
-    if (!widget.hasAttribute("tabindex")) {
-      widget.setAttribute("tabindex", "0");
-    }
     if (!widget.hasAttribute("role")) {
       // A list box may hold nothing but options, which the view for an empty list is not.
       String idle = widget.matches("ul,ol") ? null : "group";
@@ -100,8 +104,8 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
   }
 
   private void enlist(View row, M model) {
-    if (!grid && !row.root.hasAttribute("role")) {
-      row.root.setAttribute("role", "option");
+    if (!grid) {
+      Dom.setDefault(row.root, "role", "option");
     }
     row.root.setAttribute("aria-selected", "false");
     row.on(Events.CLICK, event -> pick(model));
@@ -154,12 +158,7 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
     M model = destination(event.key, target == widget);
     if (model != null) {
       event.preventDefault();
-      View row = rows.of(model);
-      if (row != null) {
-        ScrollIntoViewOptions nearest = ScrollIntoViewOptions.create();
-        nearest.setBlock("nearest");
-        row.root.scrollIntoView(nearest);
-      }
+      rows.reveal(model);
       pick(model);
     }
   }
@@ -171,6 +170,10 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
         return models.at(Math.min(index + 1, models.size() - 1));
       case "ArrowUp":
         return models.at(index < 0 ? -1 : Math.max(index - 1, 0));
+      case "PageDown":
+        return pageFrom(index, 1);
+      case "PageUp":
+        return pageFrom(index, -1);
       case "Home":
         return models.at(0);
       case "End":
@@ -182,5 +185,10 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
       default:
         return null;
     }
+  }
+
+  private M pageFrom(int index, int direction) {
+    int step = direction * rows.pageSize();
+    return step == 0 ? null : models.at(Math.max(Math.min(index + step, models.size() - 1), 0));
   }
 }

@@ -190,6 +190,18 @@ public class View extends Emitter {
     return own(new KeyedList<M>(container, models, row)).start();
   }
 
+  /** Like {@link #list}, for a long list: only the members in sight or near it have rows. */
+  protected final <M extends Model> VirtualList<M> virtualList(
+      String selector, LiveList<M> models, Function<? super M, ? extends View> row) {
+    return virtualList(part(selector), models, row);
+  }
+
+  /** Fills {@code container} with rows for those of {@code models} that are in sight or near it. */
+  protected final <M extends Model> VirtualList<M> virtualList(
+      Element container, LiveList<M> models, Function<? super M, ? extends View> row) {
+    return own(new VirtualList<M>(container, models, row));
+  }
+
   /** Makes a descendant a place for one child view at a time. */
   protected final Region region(String selector) {
     return region(part(selector));

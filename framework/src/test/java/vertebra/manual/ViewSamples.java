@@ -20,6 +20,7 @@ import vertebra.view.Selection;
 import vertebra.view.Tag;
 import vertebra.view.Template;
 import vertebra.view.View;
+import vertebra.view.VirtualList;
 
 /** The code in docs/views.md. */
 final class ViewSamples {
@@ -90,6 +91,11 @@ final class ViewSamples {
       Selection<Task> selection = list(".tasks", tasks, TaskView::new).selectable();
       region(".detail").showFor(selection, TaskView::new);
       selection.selectFirst();
+    }
+
+    void scrolling(LiveList<Task> tasks, Task overdue) {
+      VirtualList<Task> list = virtualList(".tasks", tasks, TaskView::new).rememberScroll("tasks");
+      on(CLICK, ".show-overdue", e -> list.scrollTo(overdue));
     }
 
     void regions(Task task) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import models.Contact;
 import models.Group;
 import vertebra.json.Codecs;
@@ -17,6 +19,8 @@ import vertebra.model.Collection;
 import vertebra.model.ModelRequest;
 import vertebra.model.Relation;
 import vertebra.state.Async;
+import vertebra.state.Batch;
+import vertebra.state.Deferred;
 
 /** One import. Each record is added, skipped as known, or refused with a reason. */
 final class Importer {
@@ -44,10 +48,33 @@ final class Importer {
     groups.forEach(group -> groupsByName.put(plain(group.name.get()), group));
   }
 
-  /** Imports the record at {@code index} in its file. The result fails only if storage does. */
-  Async<?> take(Json record, int index) {
+  /**
+   * Imports the records of a file from {@code from} up to {@code to}. Their saves start together,
+   * so that storage can take them in one go. The result fails only if storage does.
+   */
+  Async<?> take(List<Json> records, int from, int to) {
+    List<Contact> accepted = new ArrayList<>();
+    List<Group> newGroups = new ArrayList<>();
+    Map<Contact, Group> parents = new HashMap<>();
+    for (int index = from; index < to; index++) {
+      read(
+          records.get(index),
+          index,
+          (contact, group) -> {
+            accepted.add(contact);
+            parents.put(contact, knownAs(group, newGroups));
+          });
+    }
+    // Groups go first, since a contact holds its group's id.
+    return forAll(newGroups, group -> groups.create(group, ModelRequest::rollingBack))
+        .then(stored -> forAll(accepted, contact -> add(contact, parents.get(contact))));
+  }
+
+  /** Gives {@code accept} the record's contact and group, unless it is refused or skipped. */
+  private void read(Json record, int index, BiConsumer<Contact, Group> accept) {
     if (!record.isObject()) {
-      return refuse(index, null, List.of("It is not an object with a name."));
+      refuse(index, null, List.of("It is not an object with a name."));
+      return;
     }
     List<String> faults = new ArrayList<>();
     Map<String, String> fields = fieldsOf(record, faults);
@@ -63,18 +90,12 @@ final class Importer {
     }
 
     if (!faults.isEmpty()) {
-      return refuse(index, fields.getOrDefault("name", fields.get("email")), faults);
-    } else if (!known.add(identityOf(contact))) {
+      refuse(index, fields.getOrDefault("name", fields.get("email")), faults);
+    } else if (known.add(identityOf(contact))) {
+      accept.accept(contact, group);
+    } else {
       skipped++;
-      return Async.succeeded(null);
     }
-    return findOrCreate(group)
-        .then(
-            parent -> {
-              membership.parentOf(contact).set(parent);
-              return contacts.create(contact, ModelRequest::rollingBack);
-            })
-        .onSuccess(stored -> added++);
   }
 
   private Map<String, String> fieldsOf(Json record, List<String> faults) {
@@ -98,19 +119,45 @@ final class Importer {
     return fields;
   }
 
-  private Async<Group> findOrCreate(Group group) {
+  /** The group with this one's name, or null if it has none. One that is new joins the list. */
+  private Group knownAs(Group group, List<Group> newGroups) {
     String name = plain(group.name.get());
-    if (name.isEmpty() || groupsByName.containsKey(name)) {
-      return Async.succeeded(groupsByName.get(name));
+    if (!name.isEmpty() && groupsByName.putIfAbsent(name, group) == null) {
+      newGroups.add(group);
     }
-    groupsByName.put(name, group);
-    return groups.create(group, ModelRequest::rollingBack);
+    return name.isEmpty() ? null : groupsByName.get(name);
   }
 
-  private Async<?> refuse(int index, String name, List<String> faults) {
+  private Async<?> add(Contact contact, Group group) {
+    membership.parentOf(contact).set(group);
+    return contacts.create(contact, ModelRequest::rollingBack).onSuccess(stored -> added++);
+  }
+
+  /** Starts a step for each item. Once all have ended, the result has the first failure, if any. */
+  private static <T> Async<?> forAll(List<T> items, Function<T, Async<?>> step) {
+    Deferred<Void> result = new Deferred<>();
+    List<Throwable> failures = new ArrayList<>();
+    int[] running = {items.size()};
+    Runnable ended =
+        () -> {
+          if (running[0]-- > 0) {
+            return;
+          }
+          if (failures.isEmpty()) {
+            result.succeed(null);
+          } else {
+            result.fail(failures.get(0));
+          }
+        };
+    Batch.batch(
+        () -> items.forEach(item -> step.apply(item).onFailure(failures::add).onDone(ended)));
+    ended.run();
+    return result;
+  }
+
+  private void refuse(int index, String name, List<String> faults) {
     String which = "Record " + (index + 1) + (name == null ? "" : " (" + name + ")");
     refused.add(which + " – " + String.join(" ", faults));
-    return Async.succeeded(null);
   }
 
   private static String identityOf(Contact contact) {

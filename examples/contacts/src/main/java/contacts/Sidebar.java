@@ -1,16 +1,11 @@
 package contacts;
 
-import static contacts.Words.orBlank;
-import static vertebra.state.Computed.computed;
 import static vertebra.view.Events.ENTER;
 import static vertebra.view.Events.INPUT;
-import static vertebra.view.Events.SCROLL;
 
-import elemental2.core.JsWeakMap;
 import elemental2.dom.Element;
-import java.util.List;
 import models.Contact;
-import models.Group;
+import vertebra.event.Owner;
 import vertebra.model.LiveList;
 import vertebra.model.Sort;
 import vertebra.state.Value;
@@ -18,95 +13,67 @@ import vertebra.state.Variable;
 import vertebra.view.DomEvent;
 import vertebra.view.Selection;
 import vertebra.view.View;
+import vertebra.view.VirtualList;
 
-/** The search box, and a window on the contacts that match, which grows as it is scrolled. */
+/** The search box, and the contacts that match. Only those in sight have rows. */
 final class Sidebar extends View {
-  private static final int STEP = 50;
-
-  private final Store store;
+  private final Pages pages;
   private final Element rows = find(".contacts");
-  private final Variable<String> search = new Variable<>("");
-  private final Variable<String> groupId = new Variable<>("");
-  private final Variable<Integer> shown = new Variable<>(STEP);
-  private final Value<List<String>> terms =
-      computed(() -> List.of(Words.plain(search.get()).trim().split("\\s+", -1)));
-  private final Value<Group> group;
-  private final JsWeakMap<Contact, Value<String>> texts = new JsWeakMap<>();
+  private final Variable<LiveList<Contact>> found = new Variable<>(null);
+
+  /** Holds the list that is on show, and its filter. */
+  private Owner listing = new Owner();
 
   Sidebar(Store store, Pages pages) {
     super(".sidebar");
-    this.store = store;
-    group = computed(() -> store.group(groupId.get()));
-    bind(".search", search);
+    this.pages = pages;
+    Search search = new Search(store);
+    bind(".search", search.text);
     list("optgroup", store.groupsByName, GroupOption::new);
-    bind("select", groupId);
+    bind("select", search.groupId);
     visible("select", () -> !store.groups.isEmpty());
+    on(INPUT, e -> rows.scrollTop = 0);
+    on(DomEvent.key("ArrowDown"), ".search", e -> focus(rows));
 
     // Sorting comes first, so that a keystroke only filters.
-    LiveList<Contact> found =
-        own(store.contacts.sorted(Sort.by(each -> each.name, Words.ALPHABETICAL)))
-            .filter(this::matches);
-    select(list(rows, found.slice(() -> 0, shown), ContactRow::new).selectable(), pages);
-    on(INPUT, e -> rewind());
-    on(SCROLL, rows, e -> growNearTheEnd(found.size()));
+    LiveList<Contact> everyone =
+        own(store.contacts.sorted(Sort.by(each -> each.name, Words.ALPHABETICAL)));
+    Value<Boolean> narrowed = search::isNarrowed;
+    own(narrowed.watch(narrow -> show(everyone, narrow ? search : null)));
 
-    text(".count", () -> found.isEmpty() ? null : Words.count(found.size(), "contact"));
-    visible(rows, () -> !found.isEmpty());
-    visible(".loading", store::isLoading);
+    Value<Integer> count = () -> found.get().size();
+    text(".count", () -> count.get() == 0 ? null : Words.count(count.get(), "contact"));
+    visible(rows, () -> count.get() > 0);
+    visible(".loading", () -> store.isLoading() && store.contacts.isEmpty());
     visible(".unavailable", store::isUnavailable);
     visible(".nobody", () -> store.isLoaded() && store.contacts.isEmpty());
-    visible(".no-match", () -> found.isEmpty() && !store.contacts.isEmpty());
+    visible(".no-match", () -> count.get() == 0 && !store.contacts.isEmpty());
   }
 
-  private void select(Selection<Contact> selection, Pages pages) {
+  /** A filter watches every contact, so there is one only while there is a search. */
+  private void show(LiveList<Contact> everyone, Search search) {
+    listing.close();
+    listing = own(new Owner());
+    LiveList<Contact> shown =
+        search == null ? everyone : listing.own(everyone.filter(search.newFilter()));
+    found.set(shown);
+    VirtualList<Contact> list = listing.own(virtualList(rows, shown, ContactRow::new));
+    if (search == null) {
+      list.rememberScroll("contacts");
+    }
+    select(list);
+  }
+
+  private void select(VirtualList<Contact> list) {
+    Selection<Contact> selection = list.selectable();
     Value<Contact> current = pages::current;
-    own(current.watch(selection::set));
+    listing.own(current.watch(selection::set));
     selection.onSelect(
         contact -> {
           pages.detail.navigate(contact.id());
           // The mark follows the address, which a form with unsaved changes may have kept.
           selection.set(current.get());
         });
-    on(ENTER, ".search", e -> selection.selectFirst());
-    on(DomEvent.key("ArrowDown"), ".search", e -> focus(rows));
-  }
-
-  private boolean matches(Contact contact) {
-    if (group.get() != null && store.membership.parentOf(contact).get() != group.get()) {
-      return false;
-    }
-    String text = textOf(contact);
-    for (String term : terms.get()) {
-      if (!text.contains(term)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Worked out again only when the contact changes, and not for each keystroke. */
-  private String textOf(Contact contact) {
-    if (!texts.has(contact)) {
-      Value<String> fields =
-          () ->
-              contact.name.get()
-                  + " "
-                  + orBlank(contact.email.get())
-                  + " "
-                  + orBlank(contact.phone.get());
-      texts.set(contact, computed(() -> Words.plain(fields.get())));
-    }
-    return texts.get(contact).get();
-  }
-
-  private void rewind() {
-    shown.set(STEP);
-    rows.scrollTop = 0;
-  }
-
-  private void growNearTheEnd(int available) {
-    if (shown.get() < available && rows.scrollTop + 2 * rows.clientHeight >= rows.scrollHeight) {
-      shown.set(shown.get() + STEP);
-    }
+    listing.own(on(ENTER, ".search", e -> selection.selectFirst()));
   }
 }

@@ -17,6 +17,9 @@ import vertebra.view.form.TextFile;
 
 /** Imports and exports a file of contacts. */
 final class TransferPage extends View {
+  /** Records that are stored together: enough to share a transaction's cost, and no long task. */
+  private static final int STEP = 250;
+
   private final Store store;
   private final Region report = region(".report");
   private final Variable<String> problem = new Variable<>(null);
@@ -57,7 +60,11 @@ final class TransferPage extends View {
 
   private Async<Void> importAll(List<Json> records) {
     Importer importer = new Importer(store.contacts, store.groups, store.membership);
-    Job job = Job.inTurn(records.size(), index -> importer.take(records.get(index), index));
+    int count = records.size();
+    Job job =
+        Job.inTurn(
+            (count + STEP - 1) / STEP,
+            step -> importer.take(records, step * STEP, Math.min((step + 1) * STEP, count)));
     job.onDone(property("progress", "value", job::progress)::close);
     return job.onDone(
         () -> {

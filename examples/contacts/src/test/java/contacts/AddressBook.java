@@ -18,9 +18,7 @@ final class AddressBook {
   Importer importText(String text) {
     List<Json> records = ContactFile.read(text);
     Importer importer = new Importer(contacts, groups, membership);
-    for (int i = 0; i < records.size(); i++) {
-      importer.take(records.get(i), i);
-    }
+    importer.take(records, 0, records.size());
     return importer;
   }
 

@@ -75,7 +75,8 @@ public class ImportJvmTest {
     Importer importer = new Importer(book.contacts, book.groups, book.membership);
     book.storage.setBlocked(true);
 
-    Throwable failure = importer.take(Json.parse(quoted("{'name':'Ada'}")), 0).failure();
+    Throwable failure =
+        importer.take(ContactFile.read(quoted("[{'name':'Ada'},{'name':'Ben'}]")), 0, 2).failure();
 
     assertTrue(failure instanceof StorageException);
     assertEquals(List.of(0, 0), List.of(importer.added, book.contacts.size()));

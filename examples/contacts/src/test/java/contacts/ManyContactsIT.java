@@ -1,6 +1,7 @@
 package contacts;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.Assert.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
@@ -58,12 +59,18 @@ public class ManyContactsIT extends ContactsFixture {
     tab.shows(".report h3", "Added 10,000 contacts").shows(".count", "10,000 contacts");
 
     timeKeystrokes(tab, devTools);
-    assertThat(tab.find(".contacts li")).hasCount(50);
-    tab.find(".contacts li").last().scrollIntoViewIfNeeded();
-    assertThat(tab.find(".contacts li")).hasCount(100);
+    Locator rows = tab.find(".contacts li");
+    assertThat(rows.first()).hasAttribute("aria-setsize", "10000");
+    tab.find(".contacts").press("End");
+    tab.shows("article h1", "Jon 9999");
+    assertThat(tab.find(".contacts .active")).isInViewport();
+    tab.find(".contacts").press("PageUp");
+    assertThat(rows.last()).hasAttribute("aria-posinset", "10000");
+    assertTrue(rows.count() < 30);
+    tab.audit("many");
     tab.find(".search").fill("jon");
     tab.shows(".count", "1,000 contacts");
-    assertThat(tab.find(".contacts li")).hasCount(50);
+    assertThat(tab.find(".contacts [aria-posinset='1']")).isInViewport();
   }
 
   /** Types some words and deletes them, one letter a frame. */

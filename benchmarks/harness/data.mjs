@@ -52,7 +52,7 @@ async function digestOutcome() {
   return new Uint8Array(await crypto.subtle.digest('SHA-1', new TextEncoder().encode(outcome))).join();
 }
 
-async function attempt(tab, trial, size) {
+async function attempt(tab, trial, size, collecting) {
   await tab.page.bringToFront();
   await tab.page.evaluate(
     ([trial, size]) => {
@@ -61,7 +61,9 @@ async function attempt(tab, trial, size) {
     },
     [trial, size],
   );
-  await tab.collectGarbage();
+  if (collecting) {
+    await tab.collectGarbage();
+  }
   return tab.page.evaluate(timeWork);
 }
 
@@ -70,7 +72,7 @@ async function compareOutcomes(tabs, trial) {
   assert.equal(ours, theirs, `The libraries disagree on the outcome of "${TRIALS[trial]}".`);
 }
 
-export async function data(browser, rounds = 3) {
+async function measure(browser, rounds, collecting) {
   const tabs = {
     Vertebra: await Tab.open(browser, await serve(builtSite(MODULE))),
     Backbone: await Tab.open(browser, await serve(await peerSite('backbone-data.js', MODULE))),
@@ -83,7 +85,7 @@ export async function data(browser, rounds = 3) {
       showProgress(`data, ${grouped(size)}`, Math.max(round, 0), count);
       for (const trial of Object.keys(TRIALS)) {
         for (const name of inTurn(NAMES, round + WARM_UPS)) {
-          samples.add([round < 0 ? 'warm-up' : trial, size, name], await attempt(tabs[name], trial, size));
+          samples.add([round < 0 ? 'warm-up' : trial, size, name], await attempt(tabs[name], trial, size, collecting));
         }
         if (round === 0) {
           await compareOutcomes(tabs, trial);
@@ -92,21 +94,28 @@ export async function data(browser, rounds = 3) {
     }
   }
   await Promise.all(NAMES.map((name) => tabs[name].close()));
-  report(samples, rounds);
+  return samples;
 }
 
-function report(samples, rounds) {
+/** An app collects garbage when V8 chooses, so those figures come first, and the targets are theirs. */
+export async function data(browser, rounds = 3) {
+  const { lead, mean } = report(await measure(browser, rounds, false), rounds, 'as an app runs');
+  for (const size of SIZES) {
+    printTarget(`at least twice as fast as Backbone with ${grouped(size)} records`, mean(size) >= 2);
+    printTarget(`slower in none with ${grouped(size)} records`, Object.keys(TRIALS).every((trial) => lead(trial, size) >= 1));
+  }
+  report(await measure(browser, rounds, true), rounds, 'with a full collection before each sample');
+}
+
+function report(samples, rounds, manner) {
   const trials = Object.keys(TRIALS);
   const lead = (trial, size) => samples.median([trial, size, 'Backbone']) / samples.median([trial, size, 'Vertebra']);
   const mean = (size) => geometricMean(trials.map((trial) => lead(trial, size)));
   const cells = (trial, size) => [...NAMES.map((name) => fixed(samples.median([trial, size, name]))), fixed(lead(trial, size), 1)];
-  printTable(`Data layer: ms, medians of ${3 * rounds} rounds at the smaller size and ${rounds} at the larger`, [
+  printTable(`Data layer, ${manner}: ms, medians of ${3 * rounds} rounds at the smaller size and ${rounds} at the larger`, [
     ['Work', ...SIZES.flatMap((size) => [`Vertebra, ${grouped(size)}`, 'Backbone', 'times faster'])],
     ...trials.map((trial) => [TRIALS[trial], ...SIZES.flatMap((size) => cells(trial, size))]),
     ['geometric mean', ...SIZES.flatMap((size) => ['', '', fixed(mean(size), 1)])],
   ]);
-  for (const size of SIZES) {
-    printTarget(`at least twice as fast as Backbone with ${grouped(size)} records`, mean(size) >= 2);
-    printTarget(`slower in none with ${grouped(size)} records`, trials.every((trial) => lead(trial, size) >= 1));
-  }
+  return { lead, mean };
 }

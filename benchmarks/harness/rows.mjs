@@ -63,32 +63,66 @@ export async function rows(browser, rounds = 9) {
     ...OPERATIONS.map((each) => [each.name, ...NAMES.map((name) => cell(each, name))]),
     ['geometric mean, over plain DOM', ...NAMES.map((name) => fixed(mean(name)))],
   ]);
-  printTarget('at most 1.15 times plain DOM', mean('Vertebra') <= 1.15);
+  printTarget('under 1.10 times plain DOM', mean('Vertebra') < 1.1);
   printTarget('no worse than Solid', mean('Vertebra') <= mean('Solid'));
 }
+
+/** An id and ten attributes, as a server would send them. */
+function order(id) {
+  const name = (Math.imul(id, 0x9e3779b1) >>> 0).toString(36);
+  return {
+    id,
+    label: `${['brisk', 'calm', 'dusty'][id % 3]} amber ${name.replace(/\d/g, 'o')}`,
+    customer: `Customer ${name}`,
+    email: `${name}@example.com`,
+    city: ['Bergen', 'Cork', 'Gdynia', 'Porto'][id % 4],
+    status: id % 5 ? 'shipped' : 'open',
+    placed: new Date(1.7e12 + id * 3.6e6).toISOString(),
+    note: id % 4 ? null : `Leave it with the neighbour at number ${id}`,
+    quantity: 1 + (id % 12),
+    total: id * 1.25,
+    paid: id % 3 > 0,
+  };
+}
+
+// Each fills a fresh page, and may return a check of it, to run once the heap is weighed.
+const HEAP_STATES = {
+  'no rows': (tab) => tab.press([]),
+  async '1,000 rows'(tab) {
+    await tab.press(['#run']);
+    return () => readRows(tab).then((rows) => assert.equal(rows.length, 1000));
+  },
+  async '1,000 rows of ten attributes'(tab) {
+    const orders = Array.from({ length: 1000 }, (unused, i) => order(i + 1));
+    await tab.page.evaluate((text) => void (document.querySelector('main').dataset.orders = text), JSON.stringify(orders));
+    await tab.press(['#orders']);
+    await tab.page.evaluate(() => delete document.querySelector('main').dataset.orders);
+    return async () => assert.deepEqual(await readRows(tab), orders.map(({ id, label }) => ({ id, label, selected: false })));
+  },
+};
 
 export async function heap(browser, rounds = 3) {
   const urls = await servePages();
   const samples = new Samples();
+  const states = Object.keys(HEAP_STATES);
   for (let round = 0; round < rounds; round++) {
     showProgress('heap', round, rounds);
     for (const name of inTurn(NAMES, round)) {
-      const tab = await Tab.open(browser, urls[name]);
-      await tab.press([]);
-      samples.add(['no rows', name], await tab.heapBytes());
-      await tab.press(['#run']);
-      samples.add(['1,000 rows', name], await tab.heapBytes());
-      assert.equal((await readRows(tab)).length, 1000);
-      await tab.close();
+      for (const state of states) {
+        const tab = await Tab.open(browser, urls[name]);
+        const check = await HEAP_STATES[state](tab);
+        samples.add([state, name], await tab.heapBytes());
+        await check?.();
+        await tab.close();
+      }
     }
   }
 
-  const line = (state) => [state, ...NAMES.map((name) => fixed(samples.median([state, name]) / 1e6))];
   printTable(`JavaScript heap: MB after garbage collection, medians of ${rounds} rounds`, [
     ['Page', ...NAMES],
-    line('no rows'),
-    line('1,000 rows'),
+    ...states.map((state) => [state, ...NAMES.map((name) => fixed(samples.median([state, name]) / 1e6))]),
   ]);
-  const full = (name) => samples.median(['1,000 rows', name]);
-  printTarget("no larger than Solid's with 1,000 rows", full('Vertebra') <= full('Solid'));
+  for (const state of states.slice(1)) {
+    printTarget(`no larger than Solid's with ${state}`, samples.median([state, 'Vertebra']) <= samples.median([state, 'Solid']));
+  }
 }

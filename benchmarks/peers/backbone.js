@@ -1,7 +1,7 @@
 // The rows page in Backbone: a view for each model, added in bulk, with clicks delegated to the table.
 import Backbone from 'backbone';
 import _ from 'underscore';
-import { randomLabel } from './labels.js';
+import { randomLabel, readOrders } from './labels.js';
 
 let nextId = 1;
 const newRows = (count) => _.times(count, () => ({ id: nextId++, label: randomLabel() }));
@@ -33,6 +33,7 @@ const AppView = Backbone.View.extend({
     'click #runlots'() { this.collection.reset(newRows(10000)); },
     'click #add'() { this.collection.add(newRows(1000)); },
     'click #clear'() { this.collection.reset(); },
+    'click #orders'() { this.collection.reset(readOrders()); },
     'click #update': 'markEveryTenth',
     'click #swaprows': 'swap',
     'click .label': 'select',

@@ -6,3 +6,6 @@ const things = ['anchor', 'barrel', 'compass', 'drum', 'ferry', 'kettle', 'lante
 const pick = (words) => words[Math.floor(Math.random() * words.length)];
 
 export const randomLabel = () => `${pick(moods)} ${pick(colours)} ${pick(things)}`;
+
+/** The records that the heap benchmark offers. */
+export const readOrders = () => JSON.parse(document.querySelector('main').dataset.orders);

@@ -1,5 +1,5 @@
 // The rows page with no library: cloned rows, kept text nodes and one delegated listener.
-import { randomLabel } from './labels.js';
+import { randomLabel, readOrders } from './labels.js';
 
 const body = document.querySelector('tbody');
 const template = document.createElement('tr');
@@ -37,6 +37,15 @@ const buttons = {
   runlots: () => replace(10000),
   add: () => append(1000),
   clear: () => replace(0),
+  orders() {
+    const orders = readOrders();
+    replace(orders.length);
+    rows.forEach((row, i) => {
+      row.order = orders[i];
+      row.element.firstChild.firstChild.nodeValue = row.id = row.order.id;
+      row.text.nodeValue = row.label = row.order.label;
+    });
+  },
   update() {
     for (let i = 0; i < rows.length; i += 10) {
       rows[i].text.nodeValue = rows[i].label += ' !!!';

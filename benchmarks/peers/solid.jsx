@@ -1,7 +1,7 @@
 // The rows page in Solid: a signal for each label, a keyed For, and a selector for the highlight.
 import { For, batch, createSelector, createSignal } from 'solid-js';
 import { render } from 'solid-js/web';
-import { randomLabel } from './labels.js';
+import { randomLabel, readOrders } from './labels.js';
 
 let nextId = 1;
 
@@ -12,6 +12,12 @@ function newRows(count) {
     made[i] = { id: nextId++, label, setLabel };
   }
   return made;
+}
+
+/** One signal for the whole record is the least that keeps all its fields observable. */
+function orderRow(fields) {
+  const [order, setOrder] = createSignal(fields);
+  return { id: fields.id, label: () => order().label, setOrder };
 }
 
 function Rows() {
@@ -26,6 +32,7 @@ function Rows() {
   onClick('runlots', () => setRows(newRows(10000)));
   onClick('add', () => setRows((all) => all.concat(newRows(1000))));
   onClick('clear', () => setRows([]));
+  onClick('orders', () => setRows(readOrders().map(orderRow)));
   onClick('update', () => {
     for (let i = 0, all = rows(); i < all.length; i += 10) {
       all[i].setLabel((label) => label + ' !!!');

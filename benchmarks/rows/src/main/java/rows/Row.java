@@ -4,12 +4,17 @@ import vertebra.model.Attribute;
 import vertebra.model.Model;
 
 /** One line of the table. Its number never changes, and its label can. */
-final class Row extends Model {
-  final int number;
+class Row extends Model {
+  private final int number;
   final Attribute<String> label = string("label");
 
   Row(int number, String text) {
     this.number = number;
     label.initially(text);
+  }
+
+  /** What the first column shows. */
+  String caption() {
+    return "" + number;
   }
 }

@@ -9,7 +9,7 @@ import vertebra.view.View;
 final class RowView extends View {
   RowView(Row row, RowsApp app) {
     super(Template.byId("row"));
-    text(".id", () -> row.number);
+    text(".id", row::caption);
     text(".label", row.label);
     on(CLICK, ".label", e -> app.selected.set(row));
     on(CLICK, ".remove", e -> app.rows.remove(row));

@@ -4,13 +4,14 @@ import static vertebra.view.Events.CLICK;
 
 import java.util.ArrayList;
 import java.util.List;
+import vertebra.json.Json;
 import vertebra.model.Collection;
 import vertebra.state.Variable;
 import vertebra.view.View;
 
-/** The page: six buttons and the table. */
+/** The page: its buttons and the table. */
 public final class RowsApp extends View {
-  final Collection<Row> rows = own(new Collection<>(() -> new Row(0, "")));
+  final Collection<Row> rows = own(new Collection<>(Order::new));
   final Variable<Row> selected = new Variable<>(null);
   private int nextId = 1;
 
@@ -23,6 +24,7 @@ public final class RowsApp extends View {
     on(CLICK, "#update", e -> markEveryTenth());
     on(CLICK, "#clear", e -> rows.reset(new ArrayList<>()));
     on(CLICK, "#swaprows", e -> swap(1, 998));
+    on(CLICK, "#orders", e -> rows.reset(Json.parse(element().getAttribute("data-orders"))));
   }
 
   /** Starts the page. */

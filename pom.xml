@@ -32,6 +32,8 @@
     <module>tooling/testing</module>
     <module>tooling/archetype</module>
     <module>framework</module>
+    <module>server</module>
+    <module>server/core</module>
     <module>app-todos</module>
     <module>examples/models</module>
     <module>examples/server</module>
@@ -75,6 +77,8 @@
     <jackson.version>2.20.1</jackson.version>
     <javalin.version>7.3.0</javalin.version>
     <sqlite.version>3.53.4.0</sqlite.version>
+    <hikari.version>7.1.0</hikari.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <slf4j.version>2.0.20</slf4j.version>
     <junit.version>4.13.2</junit.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
@@ -93,6 +97,11 @@
       <dependency>
         <groupId>io.vertebra</groupId>
         <artifactId>vertebra</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vertebra</groupId>
+        <artifactId>vertebra-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,15 @@
       <artifactId>example-models</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vertebra</groupId>
+      <artifactId>vertebra-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>${hikari.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
     </dependency>

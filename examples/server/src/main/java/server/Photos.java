@@ -3,8 +3,13 @@ package server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.javalin.http.Context;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import models.Contact;
 import vertebra.json.Json;
+import vertebra.server.Database;
+import vertebra.server.Problem;
 
 /** Keeps uploaded photos under the hash of their bytes, so sending one twice does no harm. */
 final class Photos {
@@ -12,14 +17,14 @@ final class Photos {
 
   Photos(Database database) {
     this.database = database;
-    database.execute("CREATE TABLE IF NOT EXISTS photos (hash TEXT PRIMARY KEY, bytes BLOB)");
+    database.update("CREATE TABLE IF NOT EXISTS photos (hash TEXT PRIMARY KEY, bytes BLOB)");
   }
 
   void upload(Context request) {
-    byte[] bytes = Bodies.bytes(request, Contact.LARGEST_PHOTO);
+    byte[] bytes = Exchanges.call(request, Contact.LARGEST_PHOTO).body();
     String type = typeOf(bytes);
-    String hash = Bodies.hash(bytes);
-    database.execute("INSERT OR IGNORE INTO photos VALUES (?, ?)", hash, bytes);
+    String hash = hash(bytes);
+    database.update("INSERT OR IGNORE INTO photos VALUES (?, ?)", hash, bytes);
     String url = "/api/photos/" + hash;
     request.status(201).header("Location", url);
     request.json(Json.object().put("url", url).put("type", type).build().toString());
@@ -28,16 +33,26 @@ final class Photos {
   void download(Context request) {
     byte[] bytes =
         database
-            .first(
+            .query(
                 row -> row.getBytes(1),
                 "SELECT bytes FROM photos WHERE hash = ?",
                 request.pathParam("hash"))
-            .orElseThrow(() -> new Refusal(404, "There is no such photo."));
+            .stream()
+            .findFirst()
+            .orElseThrow(() -> new Problem(404, "There is no such photo."));
     request
         .contentType(typeOf(bytes))
         .header("Content-Security-Policy", "default-src 'none'; sandbox")
         .header("Cache-Control", "private, max-age=31536000, immutable")
         .result(bytes);
+  }
+
+  static String hash(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every JVM has SHA-256.", e);
+    }
   }
 
   /**
@@ -54,6 +69,6 @@ final class Photos {
     } else if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
       return "image/webp";
     }
-    throw new Refusal(415, "Send a PNG, JPEG, GIF or WebP image, as the whole body.");
+    throw new Problem(415, "Send a PNG, JPEG, GIF or WebP image, as the whole body.");
   }
 }

@@ -1,5 +1,6 @@
 package server;
 
+import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
@@ -9,11 +10,12 @@ import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import vertebra.json.Json;
+import vertebra.server.DatabaseException;
+import vertebra.server.Problem;
+import vertebra.server.Topic;
 
 /**
  * Serves an app's site and its API on loopback. It has no login.
@@ -35,13 +37,11 @@ public final class Server {
           HandlerType.OPTIONS);
 
   private final Site site;
-  private final Database database;
-  private final ChangeFeed feed;
+  private final Api api;
 
-  private Server(Path site, Path data) throws IOException, SQLException {
+  private Server(Path site, Path data) throws IOException {
     this.site = new Site(site);
-    database = new Database(Files.createDirectories(data).resolve("vertebra.db"));
-    feed = new ChangeFeed(database);
+    api = new Api(Files.createDirectories(data).resolve("vertebra.db"));
   }
 
   /** Runs until the process ends. No shutdown step is needed: what was answered is on disk. */
@@ -59,7 +59,7 @@ public final class Server {
       Javalin app = Javalin.create(server::configure).start(HOST, Integer.parseInt(port));
       System.out.println("Serving http://" + HOST + ":" + app.port() + "/");
       System.out.println("The data is in " + data + ". There is no login. Ctrl+C stops it.");
-    } catch (IOException | SQLException e) {
+    } catch (IOException | PoolInitializationException | DatabaseException e) {
       exit("Cannot keep data in " + data + " (" + e + "). Set VERTEBRA_DATA to another folder.");
     } catch (JavalinBindException e) {
       exit("Cannot listen on port " + port + ", which may be in use. Set PORT to another.");
@@ -69,38 +69,36 @@ public final class Server {
   private void configure(JavalinConfig config) {
     config.startup.showJavalinBanner = false;
     config.http.prefer405over404 = true;
-    Refusal.answerAllAsJson(config);
+    Exchanges.answerFailuresAsProblems(config);
     RoutesConfig routes = config.routes;
     routes.before(BrowserPolicy::apply);
     routes.wsBeforeUpgrade(BrowserPolicy::apply);
 
-    Writes writes = new Writes(database);
-    for (Resource resource : Resource.ALL) {
-      Table table = new Table(resource, database, feed);
-      Reads reads = new Reads(table);
-      database.transaction(
-          () -> table.createIfMissing(resource == Resource.CHANNELS ? firstChannels() : List.of()));
-      route(routes, resource.path(), Map.of("GET", reads::list, "POST", writes.create(table)));
-      route(
-          routes,
-          resource.path() + "/{id}",
-          Map.of(
-              "GET", reads::one,
-              "PUT", writes.update(table),
-              "PATCH", writes.update(table),
-              "DELETE", writes.delete(table)));
+    Handler records = Exchanges.handler(Api.LARGEST_JSON, api::answer);
+    for (Topic topic : api.backend.topics()) {
+      for (HandlerType method : METHODS) {
+        routes.addHttpHandler(method, topic.path(), records);
+        routes.addHttpHandler(method, topic.path() + "/{id}", records);
+      }
+      Handler changes = Exchanges.handler(0, call -> api.backend.changes(topic.name(), call));
+      route(routes, "/api/changes/" + topic.name(), Map.of("GET", changes));
     }
+    route(routes, "/api/batch", Map.of("POST", Exchanges.handler(Api.LARGEST_BATCH, api::batch)));
 
-    Photos photos = new Photos(database);
+    Photos photos = new Photos(api.database);
     route(routes, "/api/photos", Map.of("POST", photos::upload));
     route(routes, "/api/photos/{hash}", Map.of("GET", photos::download));
-    routes.ws("/api/changes", feed::serve);
-    route(routes, "/api/changes", Map.of("GET", Refusal.always(426, "Connect with a WebSocket.")));
+    routes.ws("/api/changes", socket -> Socket.serve(socket, api.backend));
+    route(
+        routes,
+        "/api/changes",
+        Map.of("GET", Exchanges.refusing(426, "Connect with a WebSocket.")));
 
     // Ahead of the site, whose fallback would answer a mistyped API call with a page.
     for (HandlerType method : METHODS) {
       for (String path : List.of("/api", "/api/*")) {
-        routes.addHttpHandler(method, path, Refusal.always(404, "The API has no such address."));
+        routes.addHttpHandler(
+            method, path, Exchanges.refusing(404, "The API has no such address."));
       }
     }
     route(routes, "/*", Map.of("GET", site::serve));
@@ -113,22 +111,12 @@ public final class Server {
     Handler refuse =
         request -> {
           request.header("Allow", allowed);
-          throw new Refusal(405, "This address takes only " + allowed + ".");
+          throw new Problem(405, "This address takes only " + allowed + ".");
         };
     for (HandlerType method : METHODS) {
       String name = method.equals(HandlerType.HEAD) ? "GET" : method.name();
       routes.addHttpHandler(method, path, handlers.getOrDefault(name, refuse));
     }
-  }
-
-  private static List<Json> firstChannels() {
-    return Json.parse(
-            """
-            [{"name": "general", "topic": "News and questions for everyone"},
-             {"name": "design", "topic": "Sketches, words and colours"},
-             {"name": "random", "topic": "Everything else"}]
-            """)
-        .elements();
   }
 
   private static String setting(String name, String otherwise) {

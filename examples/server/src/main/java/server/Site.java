@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.util.URIUtil;
+import vertebra.server.Problem;
 
 /** Serves a built site, and answers the address of a pushState route with its page. */
 record Site(Path root) {
@@ -18,7 +19,7 @@ record Site(Path root) {
     if (!Files.isRegularFile(file)) {
       // A page in place of a missing script or image would only hide the mistake.
       if (path.matches("(?s).*\\.\\p{Alpha}\\w*")) {
-        throw new Refusal(404, "The site has no such file.");
+        throw new Problem(404, "The site has no such file.");
       }
       file = root.resolve("index.html");
     }

@@ -4,8 +4,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertThrows;
-import static server.Api.expect;
-import static server.Api.idIn;
+import static server.Client.expect;
+import static server.Client.idIn;
 
 import io.vertebra.testing.ExampleServer;
 import java.net.URI;
@@ -25,8 +25,8 @@ import org.junit.Test;
 import vertebra.json.Json;
 
 public class ChangeFeedTest {
-  @ClassRule public static final ExampleServer SERVER = Api.newServer();
-  private final Api api = new Api(SERVER);
+  @ClassRule public static final ExampleServer SERVER = Client.newServer();
+  private final Client api = new Client(SERVER);
   private final List<WebSocket> sockets = new ArrayList<>();
 
   @After

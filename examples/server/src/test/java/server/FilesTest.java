@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static server.Api.assertRefused;
-import static server.Api.expect;
-import static server.Api.header;
+import static server.Client.assertRefused;
+import static server.Client.expect;
+import static server.Client.header;
 
 import io.vertebra.testing.ExampleServer;
 import java.awt.image.BufferedImage;
@@ -22,8 +22,8 @@ import org.junit.ClassRule;
 import org.junit.Test;
 
 public class FilesTest {
-  @ClassRule public static final ExampleServer SERVER = Api.newServer();
-  private final Api api = new Api(SERVER);
+  @ClassRule public static final ExampleServer SERVER = Client.newServer();
+  private final Client api = new Client(SERVER);
 
   @Test
   public void aRouteGetsThePageUnderAStrictPolicy() {

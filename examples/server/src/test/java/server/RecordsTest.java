@@ -7,11 +7,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
-import static server.Api.assertRefused;
-import static server.Api.expect;
-import static server.Api.header;
-import static server.Api.idIn;
-import static server.Api.texts;
+import static server.Client.assertRefused;
+import static server.Client.expect;
+import static server.Client.header;
+import static server.Client.idIn;
+import static server.Client.texts;
 
 import io.vertebra.testing.ExampleServer;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ import org.junit.Test;
 import vertebra.json.Json;
 
 public class RecordsTest {
-  @ClassRule public static final ExampleServer SERVER = Api.newServer();
-  private final Api api = new Api(SERVER);
+  @ClassRule public static final ExampleServer SERVER = Client.newServer();
+  private final Client api = new Client(SERVER);
 
   @Test
   public void aNameAndAnEmailMakeAContactThatThePlainListShows() {

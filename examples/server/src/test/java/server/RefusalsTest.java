@@ -3,9 +3,9 @@ package server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static server.Api.assertRefused;
-import static server.Api.expect;
-import static server.Api.header;
+import static server.Client.assertRefused;
+import static server.Client.expect;
+import static server.Client.header;
 
 import io.vertebra.testing.ExampleServer;
 import java.net.http.HttpResponse;
@@ -17,8 +17,8 @@ import org.junit.Test;
 import vertebra.json.Json;
 
 public class RefusalsTest {
-  @ClassRule public static final ExampleServer SERVER = Api.newServer();
-  private final Api api = new Api(SERVER);
+  @ClassRule public static final ExampleServer SERVER = Client.newServer();
+  private final Client api = new Client(SERVER);
 
   @After
   public void nothingWasStored() {

@@ -2,9 +2,9 @@ package server;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
-import static server.Api.assertRefused;
-import static server.Api.expect;
-import static server.Api.header;
+import static server.Client.assertRefused;
+import static server.Client.expect;
+import static server.Client.header;
 
 import io.vertebra.testing.ExampleServer;
 import java.io.IOException;
@@ -21,11 +21,11 @@ import org.junit.Test;
 import vertebra.json.Json;
 
 public class WritesTest {
-  @ClassRule public static final ExampleServer SERVER = Api.newServer();
+  @ClassRule public static final ExampleServer SERVER = Client.newServer();
   private static final String KEY = "Idempotency-Key";
   private static final String ADA = "{\"name\":\"Ada\"}";
 
-  private final Api api = new Api(SERVER);
+  private final Client api = new Client(SERVER);
   private final long contactsBefore = api.count("contacts");
 
   @Test

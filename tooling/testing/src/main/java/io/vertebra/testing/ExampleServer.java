@@ -102,6 +102,11 @@ public final class ExampleServer extends ExternalResource {
     return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
   }
 
+  /** The folder of the server's database. */
+  public Path data() {
+    return folder.getRoot().toPath().resolve("data");
+  }
+
   /** Starts the server again after a kill, on the same port and with the same data. */
   public void start() {
     Path home = folder.getRoot().toPath();
@@ -119,7 +124,7 @@ public final class ExampleServer extends ExternalResource {
             "server.Server",
             site.toString());
     builder.environment().put("PORT", String.valueOf(port));
-    builder.environment().put("VERTEBRA_DATA", home.resolve("data").toString());
+    builder.environment().put("VERTEBRA_DATA", data().toString());
     try {
       process =
           builder

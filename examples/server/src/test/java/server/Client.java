@@ -10,7 +10,7 @@ import java.util.List;
 import vertebra.json.Json;
 
 /** The tests' vocabulary. Their JSON is written with single quotes. */
-record Api(ExampleServer server) {
+record Client(ExampleServer server) {
   static ExampleServer newServer() {
     return new ExampleServer(Path.of("src/test/resources/site"));
   }
@@ -41,7 +41,8 @@ record Api(ExampleServer server) {
 
   static Json expect(int status, HttpResponse<String> response) {
     assertEquals(response.body(), status, response.statusCode());
-    assertTrue(header(response, "Content-Type").startsWith("application/json"));
+    String type = status < 400 ? "application/json" : "application/problem+json";
+    assertTrue(header(response, "Content-Type").startsWith(type));
     return Json.parse(response.body());
   }
 

@@ -37,11 +37,14 @@ public final class Database {
   final Transactions transactions;
   final Dialect dialect;
 
-  private Database(Transactions transactions) {
-    this.transactions = transactions;
-    dialect =
-        Dialect.of(
-            on("Cannot connect", connection -> connection.getMetaData().getDatabaseProductName()));
+  private Database(Transactions given) {
+    try {
+      dialect =
+          Dialect.of(given.withConnection(each -> each.getMetaData().getDatabaseProductName()));
+    } catch (SQLException e) {
+      throw new DatabaseException("Cannot connect", e);
+    }
+    transactions = dialect == Dialect.H2 ? new H2Transactions(given) : given;
   }
 
   /**

@@ -15,9 +15,6 @@ record Schema(Database database) {
   private static final long LOCK = 0x7665727465627261L;
 
   void prepare(boolean migrating, Collection<Table> tables) {
-    if (database.dialect == Dialect.H2) {
-      writeAtOnce();
-    }
     database.readCommitted(
         () -> {
           if (database.dialect == Dialect.POSTGRESQL) {
@@ -30,17 +27,6 @@ record Schema(Database database) {
           tables.forEach(table -> table.prepare(migrating));
           return null;
         });
-  }
-
-  /** H2 would keep a commit in memory for half a second, while the client forgets its write. */
-  private void writeAtOnce() {
-    try {
-      database.update("SET WRITE_DELAY 0");
-    } catch (DatabaseException noAdmin) {
-      Backend.LOG.log(
-          System.Logger.Level.WARNING,
-          "H2 can lose answered writes in a crash. Have its admin run SET WRITE_DELAY 0.");
-    }
   }
 
   private int version() {

@@ -7,7 +7,6 @@ import elemental2.dom.Element;
 import models.Contact;
 import vertebra.event.Owner;
 import vertebra.model.LiveList;
-import vertebra.model.Sort;
 import vertebra.state.Value;
 import vertebra.state.Variable;
 import vertebra.view.DomEvent;
@@ -36,8 +35,7 @@ final class Sidebar extends View {
     on(DomEvent.key("ArrowDown"), ".search", e -> focus(rows));
 
     // Sorting comes first, so that a keystroke only filters.
-    LiveList<Contact> everyone =
-        own(store.contacts.sorted(Sort.by(each -> each.name, Words.ALPHABETICAL)));
+    LiveList<Contact> everyone = store.contactsByName;
     Value<Boolean> narrowed = search::isNarrowed;
     own(narrowed.watch(narrow -> show(everyone, narrow ? search : null)));
 

@@ -30,11 +30,14 @@ final class Store extends Owner {
 
   final Collection<Contact> contacts = own(new Collection<>(Contact::new, contactAdapter));
   final Collection<Group> groups = own(new Collection<>(Group::new, groupAdapter));
+  final LiveList<Contact> contactsByName =
+      contacts.sorted(Sort.by(c -> c.name, Words.ALPHABETICAL));
   final LiveList<Group> groupsByName = groups.sorted(Sort.by(g -> g.name, Words.ALPHABETICAL));
   final Relation<Group, Contact> membership = Relation.between(groups, contacts, c -> c.groupId);
 
   /** Reads what this device has stored, and then what the server has. */
   void load() {
+    own(contactAdapter.loadFirst(contactsByName));
     groups.fetch().onFailure(shownByTheList -> {});
     contacts.fetch().onFailure(shownByTheList -> {});
   }

@@ -14,6 +14,9 @@ final class CountingStore extends ForwardingStore {
   /** Entries read or written so far. */
   int touched;
 
+  /** Calls of {@link #write} so far. */
+  int writes;
+
   /** Changes still allowed. At zero no call is ever answered. */
   int stepsLeft = Integer.MAX_VALUE;
 
@@ -61,6 +64,7 @@ final class CountingStore extends ForwardingStore {
       hold = null;
       return held.then(released -> write(changes));
     }
+    writes++;
     int allowed = Math.min(stepsLeft, changes.size());
     stepsLeft -= allowed;
     touched += allowed;

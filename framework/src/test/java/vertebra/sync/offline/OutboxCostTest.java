@@ -18,17 +18,8 @@ public class OutboxCostTest extends OfflineStory {
   }
 
   @Test
-  public void aRefreshThatFindsNothingNewReadsEachRecordOnceAndStoresOnlyItsListing() {
-    fill(500);
-    Tab tab = open();
-    tab.store.touched = 0;
-    int stepsBefore = tab.store.stepsLeft;
-
-    tab.contacts.fetch();
-    settle();
-
-    assertEquals(1, stepsBefore - tab.store.stepsLeft);
-    assertEquals(500 + 1, tab.store.touched);
+  public void aRefreshThatFindsNothingNewCostsStorageTheSameWithManyRecordsAsWithFew() {
+    assertEquals(costOfRefresh(10), costOfRefresh(400));
   }
 
   @Test
@@ -37,6 +28,18 @@ public class OutboxCostTest extends OfflineStory {
     int large = costOfQueue(2000);
 
     assertTrue(small + " then " + large, large <= 20 * small + 100);
+  }
+
+  private int costOfRefresh(int records) {
+    fill(records);
+    Tab tab = open();
+    tab.contacts.fetch();
+    settle();
+    tab.store.touched = 0;
+    tab.contacts.fetch();
+    settle();
+    tab.crash();
+    return tab.store.touched;
   }
 
   private String costOfOneEdit(int records) {

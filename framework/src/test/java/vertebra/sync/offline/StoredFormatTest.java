@@ -48,6 +48,22 @@ public class StoredFormatTest extends OfflineStory {
   }
 
   @Test
+  public void aCheckpointItsNotesAndTheFirstScreenOpen() {
+    put(
+        "cache/contacts/checkpoint",
+        "{'format':1,'stamp':10,'of':1,'list':10,'mark':'/contacts\\nVertebra-Changes\\n/changes/contacts?since=1'}");
+    put("cache/contacts/first", "{'format':1,'stamp':10,'ids':['1']}");
+    put("cache/contacts/note/a", "{'format':1,'stamp':11,'ids':['2']}");
+    put(
+        "cache/contacts/record/2",
+        "{'format':1,'stamp':10,'schema':1,'answered':11,'since':11,'source':'fetch','checkpoint':10}");
+
+    assertEquals("Ada", names(open().contacts));
+    assertEquals("[GET /groups, GET /changes/contacts]", requests.toString());
+    assertEquals(List.of(), keys("cache/contacts/note/"));
+  }
+
+  @Test
   public void cachedRecordsDeletionsAndPagesOpen() {
     put(
         "cache/contacts/record/2",

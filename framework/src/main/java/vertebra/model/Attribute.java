@@ -1,6 +1,5 @@
 package vertebra.model;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -77,23 +76,19 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Adds the rule that there is a value, and that it is not blank text or an empty list. */
   public final Attribute<T> required() {
-    AttributeRule.add(
-        this, state -> isMissing(state) ? ValidationMessages.current().required(this) : null);
+    AttributeRule.addRequired(this, null);
     return this;
   }
 
   /** Like {@link #required()}, with a message of your own. */
   public final Attribute<T> required(String message) {
-    AttributeRule.add(
-        this,
-        state -> isMissing(state) ? ValidationMessages.current().custom(this, message) : null);
+    AttributeRule.addRequired(this, message);
     return this;
   }
 
   /** Adds a rule. A missing or blank value passes it; add {@link #required()} for that. */
   public final Attribute<T> check(Constraint<? super T> constraint) {
-    AttributeRule.add(
-        this, state -> isBlank(state) ? null : constraint.errorFor(this, state.get(this)));
+    AttributeRule.addConstraint(this, constraint);
     return this;
   }
 
@@ -340,17 +335,6 @@ public class Attribute<T> implements MutableValue<T> {
 
   void clearErrors() {
     setError(null);
-  }
-
-  private boolean isMissing(Candidate state) {
-    Object candidate = state.get(this);
-    return isBlank(state) || (candidate instanceof List && ((List<?>) candidate).isEmpty());
-  }
-
-  private boolean isBlank(Candidate state) {
-    Object candidate = state.get(this);
-    return candidate == null
-        || (candidate instanceof String && ((String) candidate).trim().isEmpty());
   }
 
   final String idText() {

@@ -4,21 +4,57 @@ import java.util.List;
 import java.util.function.Function;
 import vertebra.state.internal.Graph;
 
-/** One validation rule, in a model's list of them. */
-final class AttributeRule {
+/**
+ * One validation rule, in a model's list of them. Every instance of a model has its own, so each
+ * kind is a subclass: in a browser a lambda would take three objects more.
+ */
+abstract class AttributeRule {
   private final Attribute<?> blamed;
-  private final Function<Candidate, String> error;
   private final AttributeRule older;
 
-  private AttributeRule(
-      Attribute<?> blamed, Function<Candidate, String> error, AttributeRule older) {
+  private AttributeRule(Attribute<?> blamed) {
     this.blamed = blamed;
-    this.error = error;
-    this.older = older;
+    older = blamed.model.newestRule;
+  }
+
+  /** Null if the rule is kept. */
+  abstract String errorIn(Candidate state);
+
+  /** {@code message} may be null for the usual one. */
+  static void addRequired(Attribute<?> attribute, String message) {
+    attribute.model.addRule(
+        new AttributeRule(attribute) {
+          @Override
+          String errorIn(Candidate state) {
+            Object value = state.get(attribute);
+            if (!isBlank(value) && !(value instanceof List && ((List<?>) value).isEmpty())) {
+              return null;
+            }
+            ValidationMessages texts = ValidationMessages.current();
+            return message == null ? texts.required(attribute) : texts.custom(attribute, message);
+          }
+        });
+  }
+
+  static <T> void addConstraint(Attribute<T> attribute, Constraint<? super T> constraint) {
+    attribute.model.addRule(
+        new AttributeRule(attribute) {
+          @Override
+          String errorIn(Candidate state) {
+            T value = state.get(attribute);
+            return isBlank(value) ? null : constraint.errorFor(attribute, value);
+          }
+        });
   }
 
   static void add(Attribute<?> blamed, Function<Candidate, String> error) {
-    blamed.model.addRule(new AttributeRule(blamed, error, blamed.model.newestRule));
+    blamed.model.addRule(
+        new AttributeRule(blamed) {
+          @Override
+          String errorIn(Candidate state) {
+            return error.apply(state);
+          }
+        });
   }
 
   /** Updates every attribute's error, and fires {@code INVALID} if there is any. */
@@ -69,6 +105,10 @@ final class AttributeRule {
       return null;
     }
     String earlier = firstError(rule.older, attribute, candidate);
-    return earlier != null || rule.blamed != attribute ? earlier : rule.error.apply(candidate);
+    return earlier != null || rule.blamed != attribute ? earlier : rule.errorIn(candidate);
+  }
+
+  private static boolean isBlank(Object value) {
+    return value == null || (value instanceof String && ((String) value).trim().isEmpty());
   }
 }

@@ -3,12 +3,15 @@ package vertebra.browser;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import elemental2.dom.DomGlobal;
 import elemental2.indexeddb.IDBDatabase;
 import elemental2.indexeddb.IDBObjectStore;
 import elemental2.indexeddb.IDBOpenDBRequest;
 import elemental2.indexeddb.IndexedDbGlobal;
 import elemental2.promise.Promise;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import jsinterop.base.Js;
 import jsinterop.base.JsPropertyMap;
 import org.junit.Test;
@@ -19,6 +22,7 @@ import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.state.Value;
 import vertebra.sync.KeyValue;
+import vertebra.sync.KeyValueStore;
 import vertebra.sync.Memo;
 import vertebra.sync.StorageAdapter;
 import vertebra.sync.StorageException.Reason;
@@ -109,5 +113,48 @@ public class IndexedDbBrowserTest extends StorageContract {
         checking(
             filled(name, texts).then(saved -> load(name)),
             memos -> assertTrue(texts.equals(Memo.texts(memos)))));
+  }
+
+  @Test
+  public Promise<Void> aScanGivesALargeStoreInOrderedSlices() {
+    KeyValueStore store = named(name).store();
+    List<KeyValue> entries =
+        new ArrayList<>(List.of(KeyValue.of("a", "before"), KeyValue.of("b0", "after")));
+    List<String> wanted = new ArrayList<>();
+    for (int i = 10_000; i < 12_000; i++) {
+      entries.add(2, KeyValue.of("b/" + i, "v" + i));
+      wanted.add("v" + i);
+    }
+    List<String> found = new ArrayList<>();
+    List<Integer> sizes = new ArrayList<>();
+    Consumer<List<KeyValue>> taking =
+        slice -> {
+          sizes.add(slice.size());
+          slice.forEach(entry -> found.add(entry.value()));
+        };
+    return done(
+        checking(
+            store.write(entries).then(stored -> store.scan("b/", taking)),
+            scanned -> {
+              assertEquals(wanted, found);
+              assertEquals(List.of(1000, 1000, 0), sizes);
+            }));
+  }
+
+  @Test
+  public Promise<Void> askingForPersistentStorageGivesTheBrowsersAnswer() {
+    Deferred<Boolean> actual = new Deferred<>();
+    Async<Boolean> granted = Offline.persistStorage();
+    granted.onDone(
+        () ->
+            DomGlobal.navigator
+                .storage
+                .persisted()
+                .then(
+                    answer -> {
+                      actual.succeed(answer);
+                      return null;
+                    }));
+    return done(checking(actual, persisted -> assertEquals(persisted, granted.value())));
   }
 }

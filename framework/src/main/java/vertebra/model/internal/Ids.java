@@ -1,5 +1,7 @@
 package vertebra.model.internal;
 
+import vertebra.internal.PerThread;
+import vertebra.internal.Table;
 import vertebra.json.Codec;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
@@ -7,6 +9,8 @@ import vertebra.json.JsonException;
 /** The default id: a number or text, which goes back to the store in the form that it came in. */
 public final class Ids implements Codec<Json> {
   public static final Ids CODEC = new Ids();
+
+  private static final PerThread<Table<String, String>> KEY_NAMES = PerThread.create();
 
   private Ids() {}
 
@@ -17,6 +21,17 @@ public final class Ids implements Codec<Json> {
 
   /** The usual name of a key to {@code parent}: {@code HTTPLog} gives {@code http_log_id}. */
   public static String keyName(String parent) {
+    // Every instance of a model asks, and would otherwise hold a copy of its own.
+    if (KEY_NAMES.get() == null) {
+      KEY_NAMES.set(Table.create());
+    }
+    if (KEY_NAMES.get().get(parent) == null) {
+      KEY_NAMES.get().put(parent, spellKeyName(parent));
+    }
+    return KEY_NAMES.get().get(parent);
+  }
+
+  private static String spellKeyName(String parent) {
     StringBuilder name = new StringBuilder();
     for (int i = 0; i < parent.length(); i++) {
       boolean startsWord =

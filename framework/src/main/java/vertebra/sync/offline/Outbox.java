@@ -38,10 +38,10 @@ import vertebra.sync.offline.internal.tabs.TabStorage;
  * text(".status", () -> outbox.state() == SyncState.SAVED ? "Saved" : outbox.size() + " to send");
  * }</pre>
  *
- * <p>Writes go out one at a time, in the order made, from one tab at a time. Each is applied
- * exactly once if the server honours {@code Idempotency-Key}, and otherwise at least once, unless
- * it is set aside in {@link #refused} or {@link #conflicts}. Closing the outbox stops this tab's
- * work and leaves the queue in storage.
+ * <p>Writes are applied one at a time, in the order made, and sent from one tab at a time. Each is
+ * applied exactly once if the server honours {@code Idempotency-Key}, and otherwise at least once,
+ * unless it is set aside in {@link #refused} or {@link #conflicts}. Closing the outbox stops this
+ * tab's work and leaves the queue in storage.
  */
 public final class Outbox extends Subscription {
   private final Tab tab;

@@ -21,7 +21,7 @@ For offline, with the defaults:
   --figures ${OPTIONS.figures.default}
   --with ${OPTIONS.with.default}
   --writes ${OPTIONS.writes.default}
-  --profile FILE    profiles one return visit at the last size, in the readable build, and measures nothing`;
+  --profile PREFIX  profiles each chosen figure at the last size, in the readable build, and measures nothing`;
 
 const items = (list) => [...new Set(list.split(',').map((item) => item.trim()))];
 

@@ -102,17 +102,25 @@ function scrolling(browser) {
   });
 }
 
-function profile(browser, size, file) {
+/** Writes a profile for each figure, named after it. */
+function profile(browser, { sizes, figures, writes, profile: prefix }) {
+  const size = sizes.at(-1);
+  const around = async (figure, visit, work) =>
+    figures.includes(figure) ? writeProfile(`${prefix}-${figure}.cpuprofile`, await visit.profiled(work)) : work();
   return withContestants(browser, ['vertebra'], size, async (entrants, fill) => {
     const app = entrants.get('vertebra');
     await fill(app);
-    await writeProfile(file, await app.visit((visit) => visit.profiled(() => visit.load())));
+    await app.visit((visit) => around('visit', visit, () => visit.load()));
+    if (figures.includes('store') || figures.includes('deliver')) {
+      const people = Array.from({ length: writes }, (unused, i) => person(size + 1 + i));
+      await app.write(people, figures.includes('deliver'), around);
+    }
   });
 }
 
 export async function offline(browser, rounds = 3, options) {
   if (options.profile) {
-    return profile(browser, options.sizes.at(-1), options.profile);
+    return profile(browser, options);
   }
   for (const size of options.figures.some((figure) => figure !== 'scroll') ? options.sizes : []) {
     await measure(browser, size, { ...options, rounds });

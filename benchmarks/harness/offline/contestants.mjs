@@ -66,15 +66,16 @@ class App extends Contestant {
   syncs = true;
 
   /** Stores `people` offline and, if asked, delivers them. Gives the milliseconds that each took. */
-  async write(people, deliver) {
+  async write(people, deliver, around = (figure, visit, work) => work()) {
     const expected = { count: await this.server.size() };
     return this.visit(async (visit) => {
       await visit.load('/import');
       await this.browser.setOffline(true);
       try {
-        const store = await storing(visit, importFile, people);
+        const store = await around('store', visit, () => storing(visit, importFile, people));
         await visit.quiet();
-        return { store, deliver: deliver ? await this.delivering(visit, people.length, () => this.#reconnect(visit)) : undefined };
+        const delivering = () => this.delivering(visit, people.length, () => this.#reconnect(visit));
+        return { store, deliver: deliver ? await around('deliver', visit, delivering) : undefined };
       } finally {
         await visit.page.close();
         await this.browser.setOffline(false);

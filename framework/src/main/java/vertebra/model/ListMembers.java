@@ -58,6 +58,17 @@ final class ListMembers<M extends Model> extends Sequence<M> {
     return models;
   }
 
+  /** Whether the members are just {@code models}, in that order. */
+  boolean are(List<M> models) {
+    int matched = 0;
+    for (Node<M> entry = first();
+        entry != null && matched < models.size() && entry.model == models.get(matched);
+        entry = after(entry)) {
+      matched++;
+    }
+    return matched == size() && matched == models.size();
+  }
+
   ArrayList<M> range(int from, int to) {
     ArrayList<M> models = new ArrayList<>();
     for (int i = Math.max(from, 0); i < Math.min(to, size()); i++) {
@@ -151,11 +162,7 @@ final class ListMembers<M extends Model> extends Sequence<M> {
 
   /** Like {@link #arrange}, and quicker, for a {@code target} that is the members in any order. */
   void reorder(List<M> target, Update<M> update) {
-    Node<M> entry = first();
-    for (int i = 0; entry != null && entry.model == target.get(i); i++) {
-      entry = after(entry);
-    }
-    if (entry != null) {
+    if (!are(target)) {
       update.reordered(target);
       rebuild(target);
     }

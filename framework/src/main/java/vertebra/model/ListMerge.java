@@ -32,6 +32,9 @@ final class ListMerge<M extends Model> {
 
   private boolean takesWholeRecords;
 
+  /** If the entries are one part of a longer list, the members of the parts before; else null. */
+  private List<M> earlierParts;
+
   ListMerge(Collection<M> collection, Merge rules, Origin origin) {
     this.collection = collection;
     this.members = collection.members;
@@ -57,10 +60,15 @@ final class ListMerge<M extends Model> {
     takesWholeRecords = true;
   }
 
+  /**
+   * Has each newcomer join behind the entry before it, which may be the last of {@code earlier}.
+   */
+  void continueFrom(List<M> earlier) {
+    earlierParts = earlier;
+  }
+
   ListMerge<M> offerModels(Iterable<? extends M> models) {
-    for (M model : models) {
-      offer(model, null);
-    }
+    models.forEach(model -> offer(model, null));
     return this;
   }
 
@@ -169,7 +177,7 @@ final class ListMerge<M extends Model> {
     if (!afresh) {
       relist(removed);
     }
-    update.merges.addAll(Lists.select(ListMembers.distinct(merged), members::has));
+    Lists.select(ListMembers.distinct(merged), members::has).forEach(update.merges::add);
     return orderAffected;
   }
 
@@ -203,6 +211,10 @@ final class ListMerge<M extends Model> {
       }
       return true;
     }
+    if (earlierParts != null && ordering == null) {
+      weave(wanted, update);
+      return !joining.isEmpty();
+    }
     if (ordering == null && !rules.withoutAdding && !rules.withoutRemoving && !rules.positioned) {
       members.arrange(wanted, update);
       if (collection.order != null) {
@@ -218,6 +230,20 @@ final class ListMerge<M extends Model> {
       members.arrange(survivorsWith(joining, index, wanted), update);
     }
     return false;
+  }
+
+  private void weave(List<M> wanted, Update<M> update) {
+    int index = 0;
+    for (int i = earlierParts.size() - 1; i >= 0 && index == 0; i--) {
+      index = members.positionOf(earlierParts.get(i)) + 1;
+    }
+    for (M model : wanted) {
+      if (members.has(model)) {
+        index = Math.max(index, members.positionOf(model) + 1);
+      } else {
+        members.insert(index++, model, update);
+      }
+    }
   }
 
   private List<M> survivorsWith(List<M> joining, int index, List<M> wanted) {

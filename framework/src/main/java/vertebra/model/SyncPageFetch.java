@@ -105,8 +105,10 @@ final class SyncPageFetch<M extends Model> {
         .takeAll()
         .map(
             last -> {
-              ListMerge<M> merge = new ListMerge<>(collection, rules(), last.origin());
-              finish(merge.offerModels(Lists.select(parts.listed(), collection.members::has)));
+              if (!collection.members.are(parts.listed())) {
+                ListMerge<M> merge = new ListMerge<>(collection, rules(), last.origin());
+                finish(merge.offerModels(Lists.select(parts.listed(), collection.members::has)));
+              }
               note(last);
               return null;
             });
@@ -114,6 +116,9 @@ final class SyncPageFetch<M extends Model> {
 
   private List<M> applyPart(Json part, Origin origin) {
     ListMerge<M> merge = new ListMerge<>(collection, Merge.all().withoutRemoving(), origin);
+    if (!keeps) {
+      merge.continueFrom(parts.listed());
+    }
     List<Json> records = collection.recordsIn(part);
     if (records != null) {
       offerAll(records, merge);

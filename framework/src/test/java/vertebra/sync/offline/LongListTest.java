@@ -1,6 +1,7 @@
 package vertebra.sync.offline;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
@@ -56,10 +57,11 @@ public class LongListTest extends OfflineStory {
     Tab next = openBlank();
     List<String> joined = new ArrayList<>();
     next.contacts.onAdd((item, index) -> joined.add(item.name.get()));
+    next.contacts.follow(update -> assertFalse(update.isReordered()));
     next.contacts.fetch();
     settle();
 
-    assertEquals(List.of("a", "b", "e", "d", "c"), joined);
+    assertEquals(List.of("b", "a", "e", "d", "c"), joined);
     assertEquals("e d c b a", names(next.contacts));
   }
 

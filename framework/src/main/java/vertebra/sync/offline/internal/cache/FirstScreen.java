@@ -1,10 +1,12 @@
 package vertebra.sync.offline.internal.cache;
 
-import java.util.ArrayList;
 import java.util.List;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
+import vertebra.internal.Table;
 import vertebra.model.LiveList;
+import vertebra.model.Query;
+import vertebra.model.internal.Lists;
 import vertebra.state.Clock;
 import vertebra.sync.KeyValue;
 import vertebra.sync.offline.internal.format.Format;
@@ -66,10 +68,20 @@ public final class FirstScreen {
   }
 
   private void store(LiveList<?> list) {
-    List<String> ids = new ArrayList<>();
-    list.first(count()).forEach(member -> ids.add(member.id()));
-    ids.removeIf(id -> id == null || cache.record(id) == null);
-    if (cache.isWhole() && cache.size() > Parts.size() && !ids.toString().equals(storedIds)) {
+    Listing whole = cache.listing(Query.all());
+    if (!cache.isWhole() || cache.size() <= Parts.size()) {
+      return;
+    }
+    Table<String, String> first = Table.create();
+    list.first(count()).forEach(member -> first.put(member.id(), member.id()));
+    // In the order of the whole, so that the rest can join between them and none has to move.
+    List<String> ids = Lists.select(whole.ids, id -> first.get(id) != null);
+    List<String> later =
+        Lists.select(
+            first.values(), id -> id != null && cache.record(id) != null && !whole.names(id));
+    later.sort((a, b) -> Double.compare(cache.get(a).since, cache.get(b).since));
+    ids.addAll(later);
+    if (!ids.toString().equals(storedIds)) {
       storedIds = ids.toString();
       KeyValue entry = KeyValue.of(keyIn(cache), Format.naming(stamps.next(), ids));
       storage

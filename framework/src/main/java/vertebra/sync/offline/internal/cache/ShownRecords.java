@@ -103,7 +103,7 @@ public final class ShownRecords {
           afterwards.run();
           return recordsOf(ids);
         };
-    return Page.inParts(() -> tab.own(Loop.after(0)).map(later -> nextPart.get()), all, origin)
+    return Page.inParts(() -> tab.own(Loop.inNextTask()).map(later -> nextPart.get()), all, origin)
         .withTotal(totalOfWhole(listing));
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import vertebra.state.Async;
 import vertebra.state.Clock;
 import vertebra.state.Deferred;
+import vertebra.state.Job;
 
 /** Repeats an asynchronous step. Steps that finish at once do not deepen the stack. */
 public final class Loop {
@@ -69,6 +70,11 @@ public final class Loop {
     Deferred<Void> due = new Deferred<>();
     due.stopOnCancel(Clock.current().after(millis, () -> due.succeed(null)));
     return due;
+  }
+
+  /** Succeeds once the browser has had a turn. Unlike a timer, it is not slowed in a hidden tab. */
+  public static Async<Void> inNextTask() {
+    return Job.repeat(0, none -> {});
   }
 
   public static Async<Void> done() {

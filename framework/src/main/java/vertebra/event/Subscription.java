@@ -42,7 +42,8 @@ public abstract class Subscription {
 
   /** Whether this subscription has ended. */
   public final boolean isClosed() {
-    return newerSibling == this;
+    // Only an owned subscription has real siblings. J2CL compares with null without a call.
+    return owner == null && newerSibling != null;
   }
 
   /** Runs once, on the first {@link #close}. An override must call its superclass's version. */

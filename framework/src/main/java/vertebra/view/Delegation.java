@@ -27,16 +27,17 @@ final class Delegation {
   /** True while the framework itself causes events that mean nothing to the app. */
   static boolean muted;
 
-  /** The handlers made by the row under construction, whose root is not known yet; or null. */
-  private static JsArray<Handler<?>> waiting;
+  /** A stack of the handlers made by rows under construction, whose roots are not known yet. */
+  private static final JsArray<Handler<?>> WAITING = new JsArray<>();
+
+  private static int rowsUnderWay;
 
   private Delegation() {}
 
   /** Makes a view that will be a child of {@code host} for as long as it is open. */
   static <M> View createRow(Element host, Function<? super M, ? extends View> factory, M model) {
-    JsArray<Handler<?>> outer = waiting;
-    JsArray<Handler<?>> made = new JsArray<>();
-    waiting = made;
+    int outer = WAITING.length;
+    rowsUnderWay++;
     try {
       View row = factory.apply(model);
       if (!Dom.is(row.root, HEARD)) {
@@ -44,18 +45,18 @@ final class Delegation {
       }
       return row;
     } finally {
-      waiting = outer;
-      for (int i = 0; i < made.length; i++) {
-        listen(made.getAt(i));
+      rowsUnderWay--;
+      while (WAITING.length > outer) {
+        listen(WAITING.pop());
       }
     }
   }
 
   static void listenFor(Handler<?> handler) {
-    if (waiting == null) {
+    if (rowsUnderWay == 0) {
       listen(handler);
     } else {
-      waiting.push(handler);
+      WAITING.push(handler);
     }
   }
 

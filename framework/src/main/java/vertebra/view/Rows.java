@@ -105,9 +105,10 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
     Graph.isolate(this::removeStrays);
   }
 
+  @SuppressWarnings("unchecked") // JsArray's constructor takes varargs, and is given none.
   private void catchUp() {
     JsArray<View> leaving = new JsArray<>();
-    JsArray<Double> arrivals = new JsArray<>();
+    JsArray<Arrival<M>> arrivals = new JsArray<>();
     JsArray<View> moving = new JsArray<>();
     JsSet<M> due = touched;
     touched = new JsSet<>();
@@ -121,9 +122,9 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
     if (whole || (moving.length > 0 && arrivals.length > 1)) {
       arrangeAll();
     } else if (moving.length > 0) {
-      Reordering.moveOne(container, moving.getAt(0).root, rowBefore(arrivals.getAt(0).intValue()));
+      Reordering.moveOne(container, moving.getAt(0).root, rowBefore(arrivals.getAt(0).index));
     } else {
-      insert(arrivals.sort((a, b) -> a - b));
+      insert(arrivals.sort((a, b) -> a.index - b.index));
     }
     // If a row's own code changed the list meanwhile, the indexes used above were not to be
     // trusted.
@@ -132,7 +133,7 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
   }
 
   private Object classify(
-      M model, JsArray<View> leaving, JsArray<Double> arrivals, JsArray<View> moving) {
+      M model, JsArray<View> leaving, JsArray<Arrival<M>> arrivals, JsArray<View> moving) {
     View view = of(model);
     int index = models.indexOf(model);
     if (index < 0 || view == null) {
@@ -142,7 +143,7 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
       (index < 0 ? leaving : moving).push(view);
     }
     if (index >= 0) {
-      arrivals.push((double) index);
+      arrivals.setAt(arrivals.length, new Arrival<>(model, index));
     }
     return null;
   }
@@ -169,9 +170,10 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
     JsArray<View> leaving = new JsArray<>();
     JsMap<M, View> former = views;
     views = new JsMap<>();
+    boolean all = isClosed() || models.isEmpty();
     former.forEach(
         (view, model) -> {
-          if (isClosed() || !models.contains(model)) {
+          if (all || !models.contains(model)) {
             leaving.push(view);
           } else {
             views.set(model, view);
@@ -181,31 +183,34 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
     remove(leaving);
   }
 
+  @SuppressWarnings("unchecked") // JsArray's constructor takes varargs, and is given none.
   private void arrangeAll() {
     JsArray<Element> present = new JsArray<>();
-    JsArray<Double> missing = new JsArray<>();
+    JsArray<Arrival<M>> missing = new JsArray<>();
     List<M> members = models.toList();
     for (int i = 0; i < members.size(); i++) {
       View view = views.get(members.get(i));
       if (view == null) {
-        missing.push((double) i);
+        missing.setAt(missing.length, new Arrival<>(members.get(i), i));
       } else if (view.root.parentNode == container) {
         present.push(view.root);
       }
     }
-    Reordering.arrange(container, present);
+    if (present.length > 1) {
+      Reordering.arrange(container, present);
+    }
     insert(missing);
   }
 
-  /** Makes the rows at these ascending indexes, and adds each run of neighbours in one step. */
-  private void insert(JsArray<Double> indexes) {
+  /** Makes these rows, which are in order, and adds each run of neighbours in one step. */
+  private void insert(JsArray<Arrival<M>> arrivals) {
     DocumentFragment run = DomGlobal.document.createDocumentFragment();
     int start = 0;
-    for (int i = 0; i < indexes.length; i++) {
-      int index = indexes.getAt(i).intValue();
-      create(models.at(index), run);
-      if (i + 1 == indexes.length || indexes.getAt(i + 1) != index + 1) {
-        Node before = rowBefore(indexes.getAt(start).intValue());
+    for (int i = 0; i < arrivals.length; i++) {
+      Arrival<M> arrival = arrivals.getAt(i);
+      create(arrival.model, run);
+      if (i + 1 == arrivals.length || arrivals.getAt(i + 1).index != arrival.index + 1) {
+        Node before = rowBefore(arrivals.getAt(start).index);
         container.insertBefore(run, before == null ? container.firstChild : before.nextSibling);
         start = i + 1;
       }
@@ -213,7 +218,7 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
   }
 
   private void create(M model, DocumentFragment run) {
-    if (model == null || views.has(model) || isClosed()) {
+    if (views.has(model) || isClosed()) {
       return;
     }
     try {
@@ -238,5 +243,16 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
       }
     }
     return null;
+  }
+
+  /** A member that needs a row, or a new place for its row. */
+  private static final class Arrival<M> {
+    final M model;
+    final int index;
+
+    Arrival(M model, int index) {
+      this.model = model;
+      this.index = index;
+    }
   }
 }

@@ -3,6 +3,7 @@ package vertebra.state.internal;
 import java.util.ArrayList;
 import vertebra.internal.Counter;
 import vertebra.internal.PerThread;
+import vertebra.internal.Sorter;
 import vertebra.internal.Throwables;
 
 /** The open batch, the running observer and the work that waits for the batch to end. */
@@ -123,7 +124,7 @@ public final class Graph {
       ArrayList<Reaction> due = reactions;
       reactions = null;
       if (due.size() > 1) {
-        due.sort((a, b) -> a.age - b.age);
+        Sorter.sort(due, (a, b) -> a.age - b.age);
       }
       for (int i = 0; i < due.size(); i++) {
         try {

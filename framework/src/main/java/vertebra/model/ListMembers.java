@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import vertebra.internal.Counter;
+import vertebra.internal.Sorter;
 import vertebra.model.internal.Placement;
 import vertebra.model.internal.Sequence;
 
@@ -110,7 +111,7 @@ final class ListMembers<M extends Model> extends Sequence<M> {
         found.add(new Placement<>(models.get(i), index));
       }
     }
-    found.sort((a, b) -> a.index - b.index);
+    Sorter.sort(found, (a, b) -> a.index - b.index);
     return found;
   }
 
@@ -121,7 +122,7 @@ final class ListMembers<M extends Model> extends Sequence<M> {
   /** Inserts each of {@code models} where {@code order} wants it. The members are in that order. */
   void insertInOrder(List<M> models, Comparator<? super M> order, Update<M> update) {
     // In rising order, no insertion shifts an earlier one, so each index reported is final.
-    models.sort(order);
+    Sorter.sort(models, order);
     for (int i = 0; i < models.size(); i++) {
       insert(placeFor(models.get(i), order), models.get(i), update);
     }

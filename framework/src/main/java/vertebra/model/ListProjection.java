@@ -3,6 +3,7 @@ package vertebra.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import vertebra.internal.Sorter;
 import vertebra.internal.Table;
 import vertebra.model.internal.Lists;
 import vertebra.state.internal.Graph;
@@ -47,9 +48,9 @@ final class ListProjection<M extends Model> extends ListDerivation<M> {
       List<M> joining = Lists.select(passing, model -> !members.has(model));
       passing = Lists.select(members.toList(), this::wants);
       passing.addAll(joining);
-      passing.sort(this::compare);
+      Sorter.sort(passing, this::compare);
     } else if (order != null) {
-      passing.sort(this::compareByOrder);
+      Sorter.sort(passing, this::compareByOrder);
     }
     return passing;
   }

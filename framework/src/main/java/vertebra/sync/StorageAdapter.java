@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import vertebra.event.Subscription;
 import vertebra.internal.Platform;
+import vertebra.internal.Sorter;
 import vertebra.internal.Table;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
@@ -186,7 +187,7 @@ public final class StorageAdapter implements Adapter {
         Failures.report(e);
       }
     }
-    found.sort((a, b) -> a.sortKey().compareTo(b.sortKey()));
+    Sorter.sort(found, (a, b) -> a.sortKey().compareTo(b.sortKey()));
     ArrayList<Json> records = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       StoredRecord stored = found.get(i);

@@ -1,6 +1,7 @@
 package vertebra.sync.offline;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,6 +50,38 @@ public class CatchUpTest extends OfflineStory {
 
     assertEquals("Ada Bo Cy", names(reload(reload(tab)).contacts));
     assertEquals("/changes/contacts?since=2 /changes/contacts?since=4", reads());
+  }
+
+  @Test
+  public void aDeletionThatIsDaysOldDoesNotCostTheList() {
+    open().crash();
+    server.delete("contacts", "1");
+    open().crash();
+    requests.clear();
+
+    for (int visit = 0; visit < 3; visit++) {
+      clock.advance(2 * 86_400_000.0);
+      open().crash();
+    }
+
+    assertFalse(reads(), (" " + reads()).contains(" /contacts"));
+    assertEquals(List.of("cache/contacts/record/2"), keys("cache/contacts/record/"));
+  }
+
+  @Test
+  public void aRecordThatIsReadWhileTheLogIsDoesNotCostTheList() {
+    Tab tab = open();
+    Runnable log = holdNextReply("GET");
+    tab.contacts.fetch();
+    settle();
+    tab.contacts.get("1").fetch();
+    settle();
+    log.run();
+    requests.clear();
+
+    reload(tab);
+
+    assertEquals("/changes/contacts?since=2", reads());
   }
 
   @Test

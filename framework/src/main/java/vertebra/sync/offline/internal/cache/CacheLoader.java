@@ -125,6 +125,7 @@ final class CacheLoader {
     } else if (snapshot.record == null
         && snapshot.answered < yesterday
         && cache.isSettled(id)
+        && noted.get(id) == null
         && cache.get(id) == null) {
       expired.add(KeyValue.of(entry.key(), null));
     } else {

@@ -1,7 +1,9 @@
 package vertebra.sync.offline.internal.cache;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import vertebra.model.Query;
 import vertebra.model.internal.Lists;
 import vertebra.state.Async;
@@ -29,6 +31,11 @@ final class CacheWriter {
 
   /** What this tab's cache is complete up to, but for its unsettled records; or null. */
   private Checkpoint checkpoint;
+
+  /**
+   * Records stored as agreeing with the checkpoint since it was. The next one has to say so anew.
+   */
+  private final Set<String> vouchedSince = new HashSet<>();
 
   CacheWriter(
       String name, TabStorage storage, Format format, Queue queue, Cache cache, Notes notes) {
@@ -82,6 +89,7 @@ final class CacheWriter {
    * were there before the server was asked, so its answer has covered them.
    */
   Async<Void> storeCheckpoint(List<KeyValue> more, List<KeyValue> checked) {
+    vouchedSince.forEach(id -> cache.setStored(id, false));
     List<String> unstored = new ArrayList<>();
     for (Snapshot held : cache.all()) {
       if (!held.stored) {
@@ -99,7 +107,7 @@ final class CacheWriter {
       last.add(KeyValue.of(checkpointKey(), checkpoint.text(format)));
     }
     notes.remove(checked, last);
-    return store(unstored, last);
+    return store(unstored, last).onDone(vouchedSince::clear);
   }
 
   /** The list of all as an entry, unless the stored checkpoint shows that storage has it. */
@@ -130,6 +138,9 @@ final class CacheWriter {
     }
     for (String id : adding) {
       double vouchedBy = checkpoint() != null && cache.isSettled(id) ? checkpoint.asked : 0;
+      if (vouchedBy != 0) {
+        vouchedSince.add(id);
+      }
       changes.add(KeyValue.of(cache.recordKey(id), cache.get(id).text(format, vouchedBy)));
     }
     cache.addShortened(changes);

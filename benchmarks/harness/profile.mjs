@@ -4,13 +4,17 @@ import { fixed, printTable } from './report.mjs';
 
 const SHOWN = 30;
 
+/** Without the compilers' prefixes, and the parameter types that J2CL appends. */
+const readable = (name) =>
+  name.replace(/__.*|\$module\$exports|\$impl|\$JSCompiler_StaticMethods|JSC\$\d+/g, '').replace(/[$_]+(m_)?/g, '.').replace(/^\.|\.$/g, '');
+
 export async function writeProfile(file, profile) {
   await writeFile(file, JSON.stringify(profile));
   const nodes = new Map(profile.nodes.map((node) => [node.id, node]));
   const own = new Map();
   profile.samples.forEach((id, i) => {
     const { functionName, lineNumber } = nodes.get(id).callFrame;
-    const name = `${functionName || '(anonymous)'}${lineNumber < 0 ? '' : `:${lineNumber + 1}`}`;
+    const name = `${readable(functionName) || '(anonymous)'}${lineNumber < 0 ? '' : `:${lineNumber + 1}`}`;
     own.set(name, (own.get(name) ?? 0) + profile.timeDeltas[i] / 1000);
   });
   own.delete('(idle)');

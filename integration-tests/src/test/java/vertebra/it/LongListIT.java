@@ -76,6 +76,11 @@ public class LongListIT {
         assertEquals(mode, top, topOf(number), 1);
       }
     }
+    // A taller window sends no scroll event, and resizes neither the list nor a row.
+    int last = firstInSight() + 24;
+    assertThat(row(last)).hasCount(0);
+    page.setViewportSize(1280, 2600);
+    assertThat(row(last)).isInViewport();
   }
 
   @Test

@@ -31,9 +31,11 @@
     <module>tooling/maven-plugin</module>
     <module>tooling/testing</module>
     <module>tooling/archetype</module>
+    <module>tooling/spring-archetype</module>
     <module>framework</module>
     <module>server</module>
     <module>server/core</module>
+    <module>server/spring-boot-starter</module>
     <module>app-todos</module>
     <module>examples/models</module>
     <module>examples/server</module>
@@ -102,6 +104,11 @@
       <dependency>
         <groupId>io.vertebra</groupId>
         <artifactId>vertebra-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vertebra</groupId>
+        <artifactId>vertebra-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -269,6 +276,7 @@
       <id>browser</id>
       <modules>
         <module>integration-tests</module>
+        <module>server/tests</module>
         <module>tooling/gwt-todos</module>
         <module>tooling/j2cl-todos</module>
         <module>tooling/library-tests</module>

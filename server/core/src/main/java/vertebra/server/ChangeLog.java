@@ -37,20 +37,19 @@ final class ChangeLog {
   void append(Topic topic, Change change, String key) {
     Json id = topic.idOf(change.record == null ? change.former : change.record);
     String tag = change.record == null ? null : topic.tagOf(change.record);
-    database.transactions.beforeCommit(
-        () ->
-            database.update(
-                "INSERT INTO vertebra_changes"
-                    + " (topic, kind, record_id, etag, former, record, recipient, idempotency_key)"
-                    + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                topic.name(),
-                change.kind,
-                id.toString(),
-                tag,
-                textOf(change.former),
-                textOf(change.record),
-                change.recipient,
-                key));
+    LastInserts.add(
+        database,
+        "INSERT INTO vertebra_changes"
+            + " (topic, kind, record_id, etag, former, record, recipient, idempotency_key)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        topic.name(),
+        change.kind,
+        id.toString(),
+        tag,
+        textOf(change.former),
+        textOf(change.record),
+        change.recipient,
+        key);
   }
 
   /** The end of the log, after every change that was committed before this call. */

@@ -3,6 +3,7 @@ package vertebra.server;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +85,7 @@ public final class Database {
         sql,
         connection -> {
           try (PreparedStatement statement = connection.prepareStatement(sql);
-              ResultSet rows = bound(statement, values).executeQuery()) {
+              ResultSet rows = lastResult(bound(statement, values), sql)) {
             List<T> found = new ArrayList<>();
             while (rows.next()) {
               found.add(reader.read(rows));
@@ -144,6 +145,19 @@ public final class Database {
     } catch (SQLException e) {
       throw new DatabaseException(what, e);
     }
+  }
+
+  /** PostgreSQL's driver takes several queries as one statement, and so in one round trip. */
+  private ResultSet lastResult(PreparedStatement statement, String sql) throws SQLException {
+    if (dialect != Dialect.POSTGRESQL || sql.indexOf(';') < 0) {
+      return statement.executeQuery();
+    }
+    statement.execute();
+    ResultSet last = statement.getResultSet();
+    while (statement.getMoreResults(Statement.KEEP_CURRENT_RESULT)) {
+      last = statement.getResultSet();
+    }
+    return last;
   }
 
   private static PreparedStatement bound(PreparedStatement statement, Object... values)

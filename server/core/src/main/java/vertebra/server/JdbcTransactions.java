@@ -39,7 +39,10 @@ final class JdbcTransactions implements Transactions {
       current.set(new Open(connection, before, after));
       try {
         result = work.get();
-        before.forEach(Runnable::run);
+        // By index, since a step may add another.
+        for (int i = 0; i < before.size(); i++) {
+          before.get(i).run();
+        }
         connection.commit();
       } catch (Throwable failure) {
         undo(connection, null, failure);

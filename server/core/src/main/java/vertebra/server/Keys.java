@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -13,12 +14,22 @@ import vertebra.json.JsonBuilder;
 /**
  * Applies each write once, by its Idempotency-Key.
  *
- * <p>A write's transaction begins by inserting its key, so that a repeat waits at that row on any
- * instance. It ends by storing the answer there, so that a crash keeps both or neither.
+ * <p>A write's transaction ends by inserting its key and its answer, so a crash keeps both or
+ * neither, and the primary key lets only one copy commit. It begins by locking the key, so that a
+ * repeat on any instance waits for that answer and runs nothing.
  */
 final class Keys {
   private static final int LONGEST = 255;
-  private static final String ONE_KEY = " WHERE caller = ? AND idempotency_key = ?";
+  private static final String FIND =
+      "SELECT fingerprint, status, headers, body FROM vertebra_keys"
+          + " WHERE caller = ? AND idempotency_key = ?";
+  private static final String INSERT =
+      "INSERT INTO vertebra_keys"
+          + " (caller, idempotency_key, fingerprint, stored_at, status, headers, body)"
+          + " VALUES (?, ?, ?, ?, ?, ?, ?)";
+
+  /** Sets these advisory locks apart from an application's: "keys" in ASCII. */
+  private static final int LOCK_CLASS = 0x6b657973;
 
   /** The refusals that a later try of the very same request is meant to get past. */
   private static final Set<Integer> PASSING = Set.of(401, 408, 425, 429);
@@ -52,10 +63,12 @@ final class Keys {
     try {
       return under(key, () -> succeeding(write));
     } catch (Undone undone) {
-      Answer failure = undone.answer;
       statistics.refused.increment();
-      // Or a delayed copy might succeed later, after the client has sent it again under a new key.
-      return key != null && isLasting(failure) ? remembered(key, failure) : failure;
+      // Stored, or a delayed copy might succeed after the client has sent it again under a new key.
+      // If a copy has got in since the rollback, its answer stands.
+      return key != null && isLasting(undone.answer)
+          ? under(key, () -> undone.answer)
+          : undone.answer;
     }
   }
 
@@ -65,22 +78,15 @@ final class Keys {
 
   /** The key comes before all else: a repeat would fail If-Match, having moved the version on. */
   private Answer under(Key key, Supplier<Answer> first) {
-    return database.transaction(
-        () -> {
-          if (key == null) {
-            return first.get();
-          }
-          return claim(key) ? store(key, first.get()) : replay(key);
-        });
-  }
-
-  /** A repeat may have taken the key since the rollback freed it. Then its answer stands. */
-  private Answer remembered(Key key, Answer refusal) {
-    try {
-      return under(key, () -> refusal);
-    } catch (Undone busy) {
-      return busy.answer;
+    if (key == null) {
+      return database.transaction(first);
     }
+    boolean alone = !database.transactions.isActive();
+    return database.transaction(
+        () ->
+            lockAndFind(key)
+                .map(stored -> replay(key, stored))
+                .orElseGet(() -> store(key, first.get(), alone)));
   }
 
   private Answer succeeding(Supplier<Answer> write) {
@@ -114,48 +120,42 @@ final class Keys {
     return new Key(call.caller().name(), text, Fingerprint.of(call));
   }
 
-  private boolean claim(Key key) {
-    String insert =
-        "INSERT INTO vertebra_keys (caller, idempotency_key, fingerprint, stored_at)"
-            + " VALUES (?, ?, ?, ?)"
-            + (database.dialect == Dialect.H2 ? "" : " ON CONFLICT DO NOTHING");
-    try {
-      return database.update(insert, key.caller(), key.text(), key.fingerprint(), clock.millis())
-          == 1;
-    } catch (DatabaseException e) {
-      return switch (String.valueOf(e.sqlState())) {
-        case "23505" -> false;
-        // The wait for the row ran out, or this transaction's snapshot is too old to read it.
-        case "HYT00", "90131", "55P03", "40001" -> throw busy();
-        default -> throw e;
-      };
+  /** The other databases take one writer at a time, which is lock enough. */
+  private Optional<Stored> lockAndFind(Key key) {
+    if (database.dialect != Dialect.POSTGRESQL) {
+      return database.first(Keys::read, FIND, key.caller(), key.text());
     }
-  }
-
-  private Answer store(Key key, Answer answer) {
-    JsonBuilder headers = Json.object();
-    answer.headers().forEach(headers::put);
-    database.update(
-        "UPDATE vertebra_keys SET status = ?, headers = ?, body = ?" + ONE_KEY,
-        answer.status(),
-        headers.build().toString(),
-        answer.body(),
+    // Two statements, so that the second sees what was committed while the first waited.
+    return database.first(
+        Keys::read,
+        "SELECT pg_advisory_xact_lock(" + LOCK_CLASS + ", ?);" + FIND,
+        (key.caller() + "\n" + key.text()).hashCode(),
         key.caller(),
         key.text());
+  }
+
+  /** In a transaction that it shares, the key is written at once, for a later write to find. */
+  private Answer store(Key key, Answer answer, boolean alone) {
+    JsonBuilder headers = Json.object();
+    answer.headers().forEach(headers::put);
+    Object[] row = {
+      key.caller(),
+      key.text(),
+      key.fingerprint(),
+      clock.millis(),
+      answer.status(),
+      headers.build().toString(),
+      answer.body()
+    };
+    if (alone) {
+      LastInserts.add(database, INSERT, row);
+    } else {
+      database.update(INSERT, row);
+    }
     return answer;
   }
 
-  private Answer replay(Key key) {
-    Stored stored =
-        database
-            .first(
-                Keys::read,
-                "SELECT fingerprint, status, headers, body FROM vertebra_keys"
-                    + ONE_KEY
-                    + " AND status IS NOT NULL",
-                key.caller(),
-                key.text())
-            .orElseThrow(Keys::busy);
+  private Answer replay(Key key, Stored stored) {
     if (!stored.fingerprint().equals(key.fingerprint())) {
       statistics.refused.increment();
       return new Problem(422, "This Idempotency-Key was used for another request. Send a new key.")
@@ -174,12 +174,5 @@ final class Keys {
       answer = answer.withHeader(header.getKey(), header.getValue().asString());
     }
     return new Stored(row.getString(1), answer);
-  }
-
-  private static Undone busy() {
-    return new Undone(
-        new Problem(409, "A request with this Idempotency-Key is still running. Send it again.")
-            .toAnswer()
-            .withHeader("Retry-After", "1"));
   }
 }

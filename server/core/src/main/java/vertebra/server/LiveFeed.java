@@ -1,6 +1,7 @@
 package vertebra.server;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.time.Duration;
 import java.util.List;
@@ -52,6 +53,8 @@ final class LiveFeed implements AutoCloseable {
   void start(Duration interval) {
     long millis = interval.toMillis();
     watcher.scheduleWithFixedDelay(this::look, millis, millis, MILLISECONDS);
+    // Heartbeats and checks of logins go on however seldom that is.
+    watcher.scheduleWithFixedDelay(this::wakeAll, 1, 1, SECONDS);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It throws nothing.
@@ -111,6 +114,10 @@ final class LiveFeed implements AutoCloseable {
       }
       failing = true;
     }
+    wakeAll();
+  }
+
+  private void wakeAll() {
     followers.forEach(follower -> follower.wake(senders));
   }
 

@@ -37,7 +37,10 @@ public interface Transactions {
   /** Whether this thread is in a transaction. */
   boolean isActive();
 
-  /** Runs {@code step} as the last of this thread's transaction, after any given earlier. */
+  /**
+   * Runs {@code step} as the last of this thread's transaction, after any given earlier. A step may
+   * give another.
+   */
   void beforeCommit(Runnable step);
 
   /** Runs {@code action} if this thread's transaction commits. */

@@ -5,8 +5,8 @@ CREATE TABLE IF NOT EXISTS vertebra_keys (
   idempotency_key VARCHAR NOT NULL,
   fingerprint VARCHAR NOT NULL,
   stored_at BIGINT NOT NULL,
-  status INTEGER,
-  headers VARCHAR,
+  status INTEGER NOT NULL,
+  headers VARCHAR NOT NULL,
   body VARBINARY,
   PRIMARY KEY (caller, idempotency_key)
 );

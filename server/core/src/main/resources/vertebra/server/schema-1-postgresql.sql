@@ -5,8 +5,8 @@ CREATE TABLE IF NOT EXISTS vertebra_keys (
   idempotency_key TEXT COLLATE "C" NOT NULL,
   fingerprint TEXT NOT NULL,
   stored_at BIGINT NOT NULL,
-  status INTEGER,
-  headers TEXT,
+  status INTEGER NOT NULL,
+  headers TEXT NOT NULL,
   body BYTEA,
   PRIMARY KEY (caller, idempotency_key)
 );

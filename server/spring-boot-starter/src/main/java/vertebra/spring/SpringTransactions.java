@@ -88,7 +88,13 @@ final class SpringTransactions implements Transactions {
 
   @Override
   public void beforeCommit(Runnable step) {
-    hooks().before.add(step);
+    Hooks hooks = hooks();
+    if (hooks.closed) {
+      throw new IllegalStateException(
+          "A change was published too late for its transaction. Publish it from the service, and"
+              + " not from an entity listener or after the commit.");
+    }
+    hooks.before.add(step);
   }
 
   @Override
@@ -105,30 +111,24 @@ final class SpringTransactions implements Transactions {
   }
 
   private Hooks hooks() {
-    Hooks hooks = existingHooks();
-    if (hooks == null) {
-      hooks = new Hooks();
-      TransactionSynchronizationManager.registerSynchronization(hooks);
-    }
-    return hooks;
-  }
-
-  private Hooks existingHooks() {
     for (var each : TransactionSynchronizationManager.getSynchronizations()) {
       if (each instanceof Hooks hooks) {
         return hooks;
       }
     }
-    return null;
+    Hooks hooks = new Hooks();
+    TransactionSynchronizationManager.registerSynchronization(hooks);
+    return hooks;
   }
 
   /** Catches what a BEFORE_COMMIT event listener publishes, too late for a synchronization. */
   private final class LastCall implements TransactionExecutionListener {
     @Override
     public void beforeCommit(TransactionExecution transaction) {
-      Hooks hooks = transaction.isNewTransaction() && isActive() ? existingHooks() : null;
-      if (hooks != null) {
+      if (transaction.isNewTransaction() && isActive()) {
+        Hooks hooks = hooks();
         hooks.beforeCommit(false);
+        hooks.closed = true;
       }
     }
   }
@@ -139,7 +139,8 @@ final class SpringTransactions implements Transactions {
 
     final List<Runnable> before = new ArrayList<>();
     final List<Runnable> after = new ArrayList<>();
-    private final Map<Object, Mark> savepoints = new IdentityHashMap<>();
+    boolean closed;
+    private final IdentityHashMap<Object, Mark> savepoints = new IdentityHashMap<>();
 
     @Override
     public void savepoint(Object savepoint) {
@@ -158,7 +159,10 @@ final class SpringTransactions implements Transactions {
     public void beforeCommit(boolean readOnly) {
       if (!before.isEmpty()) {
         SpringTransactions.this.flush();
-        before.forEach(Runnable::run);
+        // By index, since a step may add another.
+        for (int i = 0; i < before.size(); i++) {
+          before.get(i).run();
+        }
         before.clear();
       }
     }
@@ -166,11 +170,6 @@ final class SpringTransactions implements Transactions {
     @Override
     public void afterCommit() {
       after.forEach(Runnable::run);
-      if (!before.isEmpty()) {
-        throw new IllegalStateException(
-            "A change was published during the commit, and missed the log. Publish it from the"
-                + " service, and not from an entity listener or after the commit.");
-      }
     }
   }
 }

@@ -14,14 +14,19 @@ final class ChildApp implements AutoCloseable {
   final int port = Program.freePort();
   private final Program program;
 
-  /** {@code without} is a pattern for part of the name of each jar to leave out. */
-  ChildApp(Class<?> application, Path home, String without, List<String> settings) {
+  /**
+   * {@code without} is a pattern for part of the name of each jar to leave out. A compiler level of
+   * 1 starts soonest, and 4 runs fastest.
+   */
+  ChildApp(
+      Class<?> application, Path home, String without, int compilerLevel, List<String> settings) {
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> !Pattern.compile(without).matcher(new File(entry).getName()).find())
             .collect(Collectors.joining(File.pathSeparator));
     List<String> words =
         Program.java(
+            "-XX:TieredStopAtLevel=" + compilerLevel,
             "-Djava.io.tmpdir=" + Scratch.folder(),
             "-cp",
             classPath,

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,7 +74,7 @@ public class ContractIT {
 
   @Test
   public void copiesOfACreateThatArriveTogetherMakeOneRecord() {
-    List<Reply> replies = atOnce(6, i -> patiently(() -> user.send("POST", path, body, KEY, key)));
+    List<Reply> replies = atOnce(6, i -> user.send("POST", path, body, KEY, key));
 
     assertEquals(
         1,
@@ -266,6 +265,16 @@ public class ContractIT {
   }
 
   @Test
+  public void aKeyThatComesTwiceInOneBatchAppliesOnce() {
+    Json write = user.write("POST", path, body, null);
+
+    List<Json> answers = user.batch(write, write);
+
+    assertEquals(List.of(201, 201), statuses(answers));
+    assertEquals(1, stored());
+  }
+
+  @Test
   public void aWriteIsTheSameInABatchAndAlone() {
     String groupKey = newKey();
     Json group = user.write("POST", "/api/groups", "{'name':'Crew'}", "tmp-g", KEY, groupKey);
@@ -368,12 +377,6 @@ public class ContractIT {
       written = user.send("PUT", address, next, KEY, newKey(), "If-Match", read.header("ETag"));
     } while (written.status() == 412);
     return written.expect(200);
-  }
-
-  /** A repeat may be told that its first copy is still running. */
-  private static Reply patiently(Supplier<Reply> request) {
-    Reply reply = request.get();
-    return reply.status() == 409 && !reply.header("Retry-After").isEmpty() ? request.get() : reply;
   }
 
   private static Json changeOf(Reply write) {

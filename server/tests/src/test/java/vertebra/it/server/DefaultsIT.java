@@ -24,7 +24,7 @@ public class DefaultsIT {
   @Test
   public void aResourceNeedsNothingElseAndIsKeptInAFile() {
     List<String> underAPath = List.of("--spring.mvc.servlet.path=/app", "--vertebra.api-path=/v2");
-    try (ChildApp app = new ChildApp(PlainApp.class, home, OPTIONAL + "|^h2", underAPath)) {
+    try (ChildApp app = new ChildApp(PlainApp.class, home, OPTIONAL + "|^h2", 1, underAPath)) {
       Visitor user = app.visitor();
       Reply list = user.get("/app/v2/contacts");
       Json write = user.write("POST", "/app/v2/contacts", ADA, null);
@@ -43,11 +43,11 @@ public class DefaultsIT {
   public void onH2AnAnsweredWriteAndItsKeyOutlastAKill() {
     List<String> onH2 = List.of("--spring.datasource.url=jdbc:h2:file:./data");
     Json created;
-    try (ChildApp app = new ChildApp(PlainApp.class, home, OPTIONAL, onH2)) {
+    try (ChildApp app = new ChildApp(PlainApp.class, home, OPTIONAL, 1, onH2)) {
       created = app.visitor().send("POST", "/api/contacts", ADA, KEY, "k").json(201);
     }
 
-    try (ChildApp app = new ChildApp(PlainApp.class, home, OPTIONAL, onH2)) {
+    try (ChildApp app = new ChildApp(PlainApp.class, home, OPTIONAL, 1, onH2)) {
       assertEquals(created, app.visitor().send("POST", "/api/contacts", ADA, KEY, "k").json(201));
       assertEquals(List.of(created), app.visitor().get("/api/contacts").json(200).elements());
     }

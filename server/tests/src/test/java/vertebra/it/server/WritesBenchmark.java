@@ -83,6 +83,7 @@ public class WritesBenchmark {
               BenchApp.class,
               Scratch.folder(),
               "security|actuator|boot-micrometer",
+              4,
               List.of(
                   "--spring.datasource.url=" + database,
                   "--spring.datasource.hikari.maximum-pool-size="
@@ -133,7 +134,7 @@ public class WritesBenchmark {
 
     private static void skipRest(BufferedReader in) throws IOException {
       long length = -1;
-      for (String header; !(header = in.readLine()).isEmpty(); ) {
+      for (String header = in.readLine(); !header.isEmpty(); header = in.readLine()) {
         length =
             header.startsWith("Content-Length: ") ? Long.parseLong(header.substring(16)) : length;
       }

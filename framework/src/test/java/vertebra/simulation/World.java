@@ -1,5 +1,6 @@
 package vertebra.simulation;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import vertebra.state.ManualClock;
 import vertebra.sync.offline.ModelServer;
+import vertebra.sync.offline.internal.format.Parts;
 
 /** What everything in one run shares: its chance, its clock, its server and its history. */
 final class World {
@@ -38,6 +40,8 @@ final class World {
     this.sabotage = sabotage;
     this.tally = tally;
     hostility = random.nextDouble() * 2;
+    // Lists of a few records then come, and are stored, in parts.
+    Parts.setSize(quirk(0.5) ? 1 + quirks.nextInt(3) : 0);
     broadcast = new Broadcast(this);
     personality = new Personality(this);
     server.onChange =
@@ -83,5 +87,13 @@ final class World {
 
   String history() {
     return history.stream().map(Supplier::get).collect(java.util.stream.Collectors.joining("\n"));
+  }
+
+  /** Equal for two runs that did the same things at the same times. */
+  long hashOfHistory() {
+    return java.util
+        .UUID
+        .nameUUIDFromBytes(history().getBytes(StandardCharsets.UTF_8))
+        .getLeastSignificantBits();
   }
 }

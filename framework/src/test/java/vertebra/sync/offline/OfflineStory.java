@@ -16,6 +16,7 @@ import vertebra.model.Attribute;
 import vertebra.model.Collection;
 import vertebra.model.Feed;
 import vertebra.model.Origin;
+import vertebra.model.internal.Ids;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.state.Failures;
@@ -172,7 +173,7 @@ public abstract class OfflineStory {
   }
 
   String stored(String id, String field) {
-    return Fields.text(server.table("contacts").get(id).get(field));
+    return Ids.text(server.table("contacts").get(id).get(field));
   }
 
   List<String> keys(String prefix) {
@@ -217,6 +218,8 @@ public abstract class OfflineStory {
     /** Where the server's pushes for contacts come in. */
     Feed pushes;
 
+    Async<Void> readyToList = Async.succeeded(null);
+
     private Runnable changed = () -> {};
 
     Tab() {
@@ -228,6 +231,11 @@ public abstract class OfflineStory {
           outbox.adapter(
               "contacts",
               new ForwardingAdapter(rest.at("/contacts")) {
+                @Override
+                public Async<Void> whenReadyToList() {
+                  return readyToList;
+                }
+
                 @Override
                 public Subscription watch(Feed feed) {
                   pushes = feed;

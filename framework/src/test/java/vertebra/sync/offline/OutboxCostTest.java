@@ -3,9 +3,12 @@ package vertebra.sync.offline;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.function.Supplier;
 import org.junit.Test;
+import vertebra.model.Collection;
 import vertebra.model.SyncState;
 import vertebra.state.Value;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /** Work is counted in entries of storage, bindings run and requests, never in time. */
 public class OutboxCostTest extends OfflineStory {
@@ -15,17 +18,8 @@ public class OutboxCostTest extends OfflineStory {
   }
 
   @Test
-  public void aRefreshThatFindsNothingNewReadsEachRecordOnceAndStoresOnlyItsListing() {
-    fill(500);
-    Tab tab = open();
-    tab.store.touched = 0;
-    int stepsBefore = tab.store.stepsLeft;
-
-    tab.contacts.fetch();
-    settle();
-
-    assertEquals(1, stepsBefore - tab.store.stepsLeft);
-    assertEquals(500 + 1, tab.store.touched);
+  public void aRefreshThatFindsNothingNewCostsStorageTheSameWithManyRecordsAsWithFew() {
+    assertEquals(costOfRefresh(10), costOfRefresh(400));
   }
 
   @Test
@@ -34,6 +28,18 @@ public class OutboxCostTest extends OfflineStory {
     int large = costOfQueue(2000);
 
     assertTrue(small + " then " + large, large <= 20 * small + 100);
+  }
+
+  private int costOfRefresh(int records) {
+    fill(records);
+    Tab tab = open();
+    tab.contacts.fetch();
+    settle();
+    tab.store.touched = 0;
+    tab.contacts.fetch();
+    settle();
+    tab.crash();
+    return tab.store.touched;
   }
 
   private String costOfOneEdit(int records) {
@@ -83,5 +89,34 @@ public class OutboxCostTest extends OfflineStory {
     while (server.table("contacts").size() < records) {
       server.insert("contacts", "{'name':'n'}");
     }
+  }
+
+  @Test
+  public void aFetchOrPushOfKnownRecordsMakesNoModel() {
+    fill(50);
+    Tab tab = openBlank();
+    int[] made = {0};
+    Supplier<Item> counting =
+        () -> {
+          made[0]++;
+          return new Item();
+        };
+    Collection<Item> plain = tab.own(new Collection<>(counting, tab.adapter));
+    Collection<Item> subclass = tab.own(new Collection<Item>(counting, tab.adapter) {});
+    plain.fetch();
+    subclass.fetch();
+    settle();
+    made[0] = 0;
+
+    plain.fetch();
+    subclass.fetch();
+    settle();
+    assertEquals(0, made[0]);
+
+    subclass.close();
+    server.edit("contacts", "7", "name", "Ada");
+    tab.push(server.table("contacts").get("7"));
+    assertEquals("Ada", plain.get("7").name.get());
+    assertEquals(0, made[0]);
   }
 }

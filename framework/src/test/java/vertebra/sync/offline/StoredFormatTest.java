@@ -14,6 +14,8 @@ import vertebra.model.Query;
 import vertebra.sync.InvalidException;
 import vertebra.sync.KeyValue;
 import vertebra.sync.StorageException;
+import vertebra.sync.offline.internal.format.Fields;
+import vertebra.sync.offline.internal.tabs.Tab;
 
 /**
  * The samples here are what format 1 wrote. They must go on opening, so add to them, never edit.
@@ -43,6 +45,22 @@ public class StoredFormatTest extends OfflineStory {
         "{'format':1,'stamp':10,'schema':1,'answered':11,'since':11,'source':'fetch','version':'\\'1\\'','record':{'id':1,'name':'Ada','city':'Bath','revision':1}}");
     put("cache/contacts/list/[null]", "{'format':1,'stamp':10,'ids':['1'],'total':-1}");
     put("outbox/alias/" + GROUP, "{'format':1,'stamp':12,'collection':'groups','id':7}");
+  }
+
+  @Test
+  public void aCheckpointItsNotesAndTheFirstScreenOpen() {
+    put(
+        "cache/contacts/checkpoint",
+        "{'format':1,'stamp':10,'of':1,'list':10,'mark':'/contacts\\nVertebra-Changes\\n/changes/contacts?since=1'}");
+    put("cache/contacts/first", "{'format':1,'stamp':10,'ids':['1']}");
+    put("cache/contacts/note/a", "{'format':1,'stamp':11,'ids':['2']}");
+    put(
+        "cache/contacts/record/2",
+        "{'format':1,'stamp':10,'schema':1,'answered':11,'since':11,'source':'fetch','checkpoint':10}");
+
+    assertEquals("Ada", names(open().contacts));
+    assertEquals("[GET /groups, GET /changes/contacts]", requests.toString());
+    assertEquals(List.of(), keys("cache/contacts/note/"));
   }
 
   @Test

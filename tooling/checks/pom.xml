@@ -38,6 +38,11 @@
       <artifactId>vertebra</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vertebra</groupId>
+      <artifactId>vertebra-spring-boot-starter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>junit</groupId>
       <artifactId>junit</artifactId>
     </dependency>

@@ -15,23 +15,43 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import vertebra.json.Json;
 
 /** Fails unless the API is just what api/ records. bin/record-api rewrites those files. */
 public class PublicApiTest {
   @Test
   public void theFrameworkKeepsItsPromises() throws Exception {
-    Path classes =
+    check("framework.txt", apiBeside(vertebra.model.Model.class));
+  }
+
+  @Test
+  public void theServerAndTheStarterKeepTheirPromises() throws Exception {
+    check("server.txt", apiBeside(vertebra.server.Backend.class));
+    check("spring-boot-starter.txt", apiBeside(vertebra.spring.Idempotent.class));
+    Path metadata =
         Path.of(
-            vertebra.model.Model.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            "../../server/spring-boot-starter/target/classes/META-INF",
+            "spring-configuration-metadata.json");
     SortedSet<String> current = new TreeSet<>();
-    for (String path : FileTrees.read(classes, name -> name.endsWith(".class")).keySet()) {
+    for (Json each : Json.parse(Files.readString(metadata)).get("properties").elements()) {
+      current.add(each.get("name").asString() + " defaults to " + each.get("defaultValue"));
+    }
+    check("spring-boot-settings.txt", current);
+  }
+
+  private SortedSet<String> apiBeside(Class<?> member) throws Exception {
+    Path classes = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+    SortedSet<String> current = new TreeSet<>();
+    // Anonymous classes are no API, and may extend those of an optional library.
+    for (String path :
+        FileTrees.read(classes, name -> name.matches("(?!.*\\$\\d).*\\.class")).keySet()) {
       String name = path.replace(".class", "").replace('/', '.');
       Class<?> type = Class.forName(name, false, getClass().getClassLoader());
       if (Promises.isApi(type)) {
         Promises.of(type).forEach(line -> current.add(line.strip()));
       }
     }
-    check("framework.txt", current);
+    return current;
   }
 
   @Test

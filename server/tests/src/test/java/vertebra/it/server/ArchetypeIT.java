@@ -32,6 +32,8 @@ import org.junit.Test;
 /** Runs what vertebra-spring-archetype generates, in Chromium. */
 public class ArchetypeIT {
   private static final String STARTED = "Started Server";
+  private static final List<String> NOTES =
+      List.of("Water the ferns", "Oil the gate", "Mend the fence", "Stack the logs");
   private static final String NGINX =
       """
       daemon off;
@@ -70,7 +72,7 @@ public class ArchetypeIT {
   }
 
   @Test
-  public void aNoteWrittenOfflineArrivesOnceAfterTheLoginHasExpired() throws Exception {
+  public void notesWrittenOfflineArriveOnceAfterTheLoginHasExpired() throws Exception {
     int port = Program.freePort();
     Path home = Scratch.folder();
     Page page;
@@ -84,12 +86,16 @@ public class ArchetypeIT {
       // Listening does not keep a login alive, and the channel's end tells that it has expired.
       try (Listener sameLogin = withCookiesOf(page, port).listen(null)) {
         page.context().setOffline(true);
-        write(page, "Oil the gate");
-        assertThat(page.locator(".status")).hasText("Offline, 1 unsent");
+        for (String note : NOTES.subList(1, NOTES.size())) {
+          write(page, note);
+        }
+        assertThat(page.locator(".status")).hasText("Offline, 3 unsent");
         sameLogin.skipTo("closed");
       }
+      List<String> answered = new ArrayList<>();
+      page.onResponse(each -> answered.add(each.status() + " " + URI.create(each.url()).getPath()));
       page.context().setOffline(false);
-      assertThat(page.locator(".status")).hasText("Signed out, 1 unsent");
+      assertThat(page.locator(".status")).hasText("Signed out, 3 unsent");
       Accessibility.assertNoSeriousFindings(page);
       page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/signed-out.png")));
       Page second = signIn(browser.open(address(port)));
@@ -98,15 +104,18 @@ public class ArchetypeIT {
       signIn(page);
 
       assertThat(page.locator(".status")).hasText("All saved");
-      assertShows(second, List.of("Water the ferns", "Oil the gate"));
+      assertShows(second, NOTES);
+      assertTrue(
+          answered.toString(),
+          answered.containsAll(List.of("200 /api/batch", "200 /api/changes/notes")));
     }
 
     page.reload();
-    assertShows(page, List.of("Water the ferns", "Oil the gate"));
+    assertShows(page, NOTES);
     try (Program server = app.server(home, port)) {
       server.until(STARTED);
       Visitor visitor = new Visitor(URI.create(address(port))).signIn(USER, PASSWORD);
-      assertEquals("They outlast a kill", 2, visitor.get("/api/notes").json(200).size());
+      assertEquals("They outlast a kill", NOTES.size(), visitor.get("/api/notes").json(200).size());
       assertNotNull(
           visitor.send("POST", "/api/notes", "{}").problem(422).get("errors").get("text"));
       assertTrue(Files.exists(home.resolve("vertebra.db")));
@@ -130,7 +139,7 @@ public class ArchetypeIT {
       Files.writeString(source, Files.readString(source).replace("All saved", "Up to date"));
 
       assertThat(page.locator(".status")).hasText("Up to date");
-      assertThat(page.locator(".notes .text")).hasCount(3);
+      assertThat(page.locator(".notes .text")).hasCount(NOTES.size() + 1);
       page.locator(".sign-out").click();
       page.locator("button[type=submit]").click();
       assertThat(page.locator("#username")).isVisible();

@@ -60,15 +60,7 @@ public final class Simulation {
 
   /** Runs one seed, counts its events in {@code tally}, and returns the world as it ended. */
   static World run(int seed, Sabotage sabotage, Map<String, Integer> tally) {
-    return run(new World(seed, true, sabotage, tally));
-  }
-
-  /** The same with our own server alone, and storage that all tabs see at once. */
-  static World runAtHome(int seed) {
-    return run(new World(seed, false, Sabotage.NONE, new HashMap<>()));
-  }
-
-  private static World run(World world) {
+    World world = new World(seed, sabotage, tally);
     Owner scope = new Owner();
     scope.own(world.clock.install());
     scope.own(Failures.onUnhandled(world.referee::expectPassing));

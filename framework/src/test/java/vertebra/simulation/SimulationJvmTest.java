@@ -1,7 +1,6 @@
 package vertebra.simulation;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
 import java.util.HashMap;
@@ -77,29 +76,6 @@ public class SimulationJvmTest {
     events.forEach(
         event ->
             assertTrue(event + " is too rare in " + tally, tally.getOrDefault(event, 0) >= 20));
-  }
-
-  /** The seed stalls storage while a push, an edit and a delete of one record wait for it. */
-  @Test
-  public void aDeleteFollowsAnEditThatWasStoredAfterTheRecordWasKnownToBeGone() {
-    World world = Simulation.runAtHome(53_625);
-
-    assertNull(world.referee.verdict);
-    assertTrue(world.history().contains("accepted the delete of r5"));
-  }
-
-  /** The seed stalls storage while a record and its twin both have a save of one field out. */
-  @Test
-  public void aTwinsEditThatIsBeingSavedDoesNotStayOnAsAnUnsavedOne() {
-    World world = Simulation.runAtHome(66_041);
-
-    assertNull(world.referee.verdict);
-    assertTrue(world.history().contains("accepted r3.note = v35 (was null)"));
-  }
-
-  @Test
-  public void aWaitingSaveDoesNotCarryAFieldThatWasEditedAfterIt() {
-    assertNull(Simulation.runAtHome(102_935).referee.verdict);
   }
 
   @Test

@@ -21,10 +21,8 @@ final class World {
   final Broadcast broadcast;
   final Personality personality;
 
-  /** The chance behind what is not our own server, kept apart so that a run can do without it. */
+  /** The chance behind what is not our own server. */
   final Random quirks;
-
-  private final boolean foreign;
 
   /** Scales the chance of every fault. It differs from seed to seed, and ends at zero. */
   double hostility;
@@ -32,11 +30,10 @@ final class World {
   private final List<Supplier<String>> history = new ArrayList<>();
   private final Map<String, Integer> tally;
 
-  World(long seed, boolean foreign, Sabotage sabotage, Map<String, Integer> tally) {
+  World(long seed, Sabotage sabotage, Map<String, Integer> tally) {
     // Neighbouring seeds would otherwise begin with nearly the same number.
     random = new Random(new java.util.SplittableRandom(seed).nextLong());
     quirks = new Random(new java.util.SplittableRandom(~seed).nextLong());
-    this.foreign = foreign;
     this.sabotage = sabotage;
     this.tally = tally;
     hostility = random.nextDouble() * 2;
@@ -61,7 +58,7 @@ final class World {
   }
 
   boolean quirk(double probability) {
-    return foreign && quirks.nextDouble() < probability;
+    return quirks.nextDouble() < probability;
   }
 
   /** Like {@link #fault}, among the quirks. */

@@ -100,7 +100,7 @@ public class PublicApiTest {
             + ", which are no longer true:\n"
             + String.join("\n", broken),
         broken.isEmpty());
-    SortedSet<String> added = new TreeSet<>(current);
+    TreeSet<String> added = new TreeSet<>(current);
     promised.forEach(added::remove);
     assertTrue(
         "These would be promised for good. If that is meant, run bin/record-api:\n"

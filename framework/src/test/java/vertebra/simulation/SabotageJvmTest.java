@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import vertebra.event.Owner;
 import vertebra.event.Subscription;
@@ -183,8 +184,8 @@ public class SabotageJvmTest {
     assertNoticed(
         "Lost: the delete|Went back: .* after its delete",
         answering(
-            answer ->
-                answer.map(each -> each.status() == 404 ? each.withRedirectUrl(null) : each)));
+            answer -> answer.map(each -> each.status() == 404 ? each.withRedirectUrl(null) : each)),
+        world -> world.personality.login.equals("redirect"));
   }
 
   @Test
@@ -249,10 +250,20 @@ public class SabotageJvmTest {
     };
   }
 
-  /** Also checks that the report names the seed and holds the history. */
   private static void assertNoticed(String verdictPattern, Sabotage sabotage) {
+    assertNoticed(verdictPattern, sabotage, world -> true);
+  }
+
+  /**
+   * Tries the seeds whose world {@code suits}. The report must name the seed and hold the history.
+   */
+  private static void assertNoticed(
+      String verdictPattern, Sabotage sabotage, Predicate<World> suits) {
     Set<String> others = new TreeSet<>();
-    for (int seed = 0; seed < MOST_SEEDS; seed++) {
+    IntStream seeds =
+        IntStream.iterate(0, seed -> seed + 1)
+            .filter(seed -> suits.test(new World(seed, sabotage, new HashMap<>())));
+    for (int seed : seeds.limit(MOST_SEEDS).toArray()) {
       World world = Simulation.run(seed, sabotage, new HashMap<>());
       String verdict = world.referee.verdict;
       if (verdict != null && verdict.matches("(?s)(" + verdictPattern + ").*")) {

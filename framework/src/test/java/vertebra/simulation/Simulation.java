@@ -65,6 +65,7 @@ public final class Simulation {
     scope.own(world.clock.install());
     scope.own(Failures.onUnhandled(world.referee::expectPassing));
     Jitter.drawFrom(world.random::nextDouble);
+    Parts.setSize(world.partSize);
     try {
       new Simulation(world).play();
     } catch (RuntimeException e) {

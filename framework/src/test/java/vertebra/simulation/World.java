@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.function.Supplier;
 import vertebra.state.ManualClock;
 import vertebra.sync.offline.ModelServer;
-import vertebra.sync.offline.internal.format.Parts;
 
 /** What everything in one run shares: its chance, its clock, its server and its history. */
 final class World {
@@ -20,6 +19,9 @@ final class World {
   final Random random;
   final Broadcast broadcast;
   final Personality personality;
+
+  /** How many records make a list long, so that it comes in parts; or 0 for the usual number. */
+  final int partSize;
 
   /** The chance behind what is not our own server. */
   final Random quirks;
@@ -37,8 +39,7 @@ final class World {
     this.sabotage = sabotage;
     this.tally = tally;
     hostility = random.nextDouble() * 2;
-    // Lists of a few records then come, and are stored, in parts.
-    Parts.setSize(quirk(0.5) ? 1 + quirks.nextInt(3) : 0);
+    partSize = quirk(0.5) ? 1 + quirks.nextInt(3) : 0;
     broadcast = new Broadcast(this);
     personality = new Personality(this);
     server.onChange =

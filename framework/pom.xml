@@ -60,6 +60,30 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- Maven never removes the copy of a source that is gone, and it would stay in the jar. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copied-sources</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>**/*.java</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Not a resource above: j2cl-maven-plugin compiles all the Java in a resource's folder. -->
         <artifactId>maven-resources-plugin</artifactId>
         <executions>

@@ -59,6 +59,11 @@ abstract class AttributeRule {
 
   /** Updates every attribute's error, and fires {@code INVALID} if there is any. */
   static boolean validate(Model model, List<Assignment<?>> assignments) {
+    // The second half lets an app with no rules ship nothing for an invalid model.
+    return showErrors(model, assignments) || model.newestRule == null;
+  }
+
+  private static boolean showErrors(Model model, List<Assignment<?>> assignments) {
     if (assignments != null) {
       AttributeChange.requireOwn(model, assignments);
     }

@@ -177,7 +177,7 @@ final class ListMerge<M extends Model> {
     if (!afresh) {
       relist(removed);
     }
-    Lists.select(ListMembers.distinct(merged), members::has).forEach(update.merges::add);
+    update.merged(Lists.select(ListMembers.distinct(merged), members::has));
     return orderAffected;
   }
 

@@ -331,7 +331,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
     if (sorted) {
       emit(ListEvents.SORT, update);
     }
-    if (update.changedMembers() || !update.merges.isEmpty()) {
+    if (update.changedMembers() || update.hasMerges()) {
       emit(ListEvents.UPDATE, update);
     }
   }

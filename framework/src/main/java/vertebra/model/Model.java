@@ -21,7 +21,6 @@ import vertebra.json.JsonBuilder;
 import vertebra.json.JsonException;
 import vertebra.model.internal.Ids;
 import vertebra.model.internal.Lists;
-import vertebra.model.internal.Unstored;
 import vertebra.state.Async;
 import vertebra.state.internal.Graph;
 import vertebra.state.internal.Observer;
@@ -291,11 +290,6 @@ public abstract class Model extends AttributeDeclarations {
 
   /** Starts a save, destroy or fetch with options, such as waiting for the server. */
   public final ModelRequest request() {
-    if (this instanceof Unstored) {
-      throw new IllegalStateException(
-          "This stands for a write in an outbox, so it cannot be saved, fetched or destroyed."
-              + " Call its discard, retry or resolve.");
-    }
     return new ModelRequest(this);
   }
 

@@ -14,13 +14,17 @@ final class SyncCall {
   private final Model model;
   private final Collection<?> collection;
 
-  /**
-   * The events are those of {@code model}, or if that is null of {@code collection}. Given both,
-   * the collection hears them even while the model is no member.
-   */
+  /** A collection that hears the model's events even while that is no member; or null. */
+  private Collection<?> listener;
+
+  /** The events are those of {@code model}, or if that is null of {@code collection}. */
   SyncCall(Model model, Collection<?> collection) {
     this.model = model;
     this.collection = collection;
+  }
+
+  void alsoTell(Collection<?> other) {
+    listener = other;
   }
 
   /**
@@ -54,12 +58,14 @@ final class SyncCall {
 
   @SuppressWarnings("unchecked") // The model was a member of the collection, or is to be one.
   private <T> void fire(EventType<T> type, T payload) {
-    boolean unheard = collection != null && !collection.members.has(model);
-    if (model != null) {
+    boolean unheard = listener != null && !listener.members.has(model);
+    if (model == null) {
+      collection.emit(type, payload);
+    } else {
       model.fire(type, payload);
     }
     if (unheard) {
-      Graph.isolate(() -> ((Collection<Model>) collection).relay(model, type, payload));
+      Graph.isolate(() -> ((Collection<Model>) listener).relay(model, type, payload));
     }
   }
 }

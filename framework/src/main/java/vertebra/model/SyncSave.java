@@ -34,8 +34,7 @@ final class SyncSave {
     this.options = options;
     sync = model.sync();
     holder = sync.holder() != null || options.target == null ? sync.holder() : options.target.sync;
-    Collection<?> own = options.given == null || holder == null ? null : holder.collection;
-    call = new SyncCall(model, options.target != null ? options.target : own);
+    call = new SyncCall(model, null);
     place = sync.writes.new Place(call);
   }
 
@@ -59,6 +58,8 @@ final class SyncSave {
     if (options.given == null || sync.isDestroyed()) {
       return start();
     }
+    call.alsoTell(
+        options.target != null ? options.target : holder == null ? null : holder.collection);
     verdict = options.verdictMillis == 0 ? null : new SyncVerdict(model, options);
     Batch.batch(
         () -> {
@@ -100,7 +101,7 @@ final class SyncSave {
     }
     Write write = values.toWrite();
     if (write.base() == null && holder != null) {
-      write = write.withNeighbours(holder.neighbourOf(model, -1), holder.neighbourOf(model, 1));
+      write.placeBetween(holder.neighbourOf(model, -1), holder.neighbourOf(model, 1));
     } else if (write.base() != null && options.patches) {
       write = values.toPatch();
     }

@@ -83,9 +83,10 @@ final class SyncValues {
     Attribute<?> key = model.idAttribute();
     boolean creates = Ids.text(id) == null && model.isNew();
     Write.Kind kind = creates ? Write.Kind.CREATE : Write.Kind.UPDATE;
-    return Write.of(kind, key.name, Ids.text(valueOf(key)), model.record(this::valueOf))
-        .withBody(model.record(each -> each.forSending(valueOf(each))))
-        .withBase(creates ? null : model.record(this::baseOf));
+    Json body = model.record(each -> each.forSending(valueOf(each)));
+    Json base = creates ? null : model.record(this::baseOf);
+    return new Write(
+        kind, key.name, Ids.text(valueOf(key)), model.record(this::valueOf), body, base);
   }
 
   /** Narrows these values to those given, or else to those that differ from the stored ones. */

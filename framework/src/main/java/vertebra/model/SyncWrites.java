@@ -51,8 +51,12 @@ final class SyncWrites {
 
   /** Whether a save that is waiting or out has a value for {@code attribute}. */
   boolean willUpdate(Attribute<?> attribute) {
-    return !Lists.select(places, each -> each.values != null && each.values.updates(attribute))
-        .isEmpty();
+    for (int i = 0; i < places.size(); i++) {
+      if (places.get(i).values != null && places.get(i).values.updates(attribute)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void forEachSave(Consumer<SyncValues> action) {

@@ -16,7 +16,9 @@ import vertebra.model.internal.Placement;
 public final class Update<M extends Model> {
   final ArrayList<Placement<M>> additions = new ArrayList<>();
   final ArrayList<Placement<M>> removals = new ArrayList<>();
-  final ArrayList<M> merges = new ArrayList<>();
+
+  /** Null if there were none. */
+  private List<M> merges;
 
   /** All members as the operation left them, if it reordered any; otherwise null. */
   private List<M> order;
@@ -35,7 +37,7 @@ public final class Update<M extends Model> {
 
   /** The members that were given data, whether or not it differed from theirs. */
   public List<M> merged() {
-    return new ArrayList<>(merges);
+    return merges == null ? new ArrayList<>() : new ArrayList<>(merges);
   }
 
   /** Whether the members that stayed have changed their order. */
@@ -46,6 +48,14 @@ public final class Update<M extends Model> {
   /** If {@link #isReordered}, all members in the order that the operation left; else empty. */
   public List<M> order() {
     return order == null ? new ArrayList<>() : new ArrayList<>(order);
+  }
+
+  void merged(List<M> members) {
+    merges = members;
+  }
+
+  boolean hasMerges() {
+    return merges != null && !merges.isEmpty();
   }
 
   void reordered(List<M> members) {

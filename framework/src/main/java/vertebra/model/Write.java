@@ -26,17 +26,18 @@ public final class Write {
   private String key;
   private String version;
 
-  private Write(Kind kind, String idName, String id, Json record) {
+  Write(Kind kind, String idName, String id, Json record, Json body, Json base) {
     this.kind = kind;
     this.idName = idName;
     this.id = id;
     this.record = record;
-    this.body = record;
+    this.body = body;
+    this.base = base;
   }
 
   /** A write of {@code record}, whose id, under the key {@code idName}, is {@code id} or null. */
   public static Write of(Kind kind, String idName, String id, Json record) {
-    return new Write(kind, idName, id, record);
+    return new Write(kind, idName, id, record, record, null);
   }
 
   /** Sends {@code fields} in place of the whole record. */
@@ -70,8 +71,7 @@ public final class Write {
   /** Places a new record between two others. Either id may be null. */
   public Write withNeighbours(String before, String after) {
     Write copy = copy();
-    copy.previousId = before;
-    copy.nextId = after;
+    copy.placeBetween(before, after);
     return copy;
   }
 
@@ -125,10 +125,14 @@ public final class Write {
     return version;
   }
 
+  /** Only for a write that nobody else has seen yet. */
+  void placeBetween(String before, String after) {
+    previousId = before;
+    nextId = after;
+  }
+
   private Write copy() {
-    Write copy = new Write(kind, idName, id, record);
-    copy.body = body;
-    copy.base = base;
+    Write copy = new Write(kind, idName, id, record, body, base);
     copy.previousId = previousId;
     copy.nextId = nextId;
     copy.key = key;

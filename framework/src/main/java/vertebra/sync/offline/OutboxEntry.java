@@ -1,14 +1,13 @@
 package vertebra.sync.offline;
 
 import vertebra.model.Model;
-import vertebra.model.internal.Unstored;
 import vertebra.state.Async;
 import vertebra.sync.offline.internal.format.QueuedWrite;
 import vertebra.sync.offline.internal.outbox.WriteStates;
 import vertebra.sync.offline.internal.send.Decisions;
 
 /** What the outbox's lists hold. Each is a model only so that views can list it. */
-abstract class OutboxEntry extends Model implements Unstored {
+abstract class OutboxEntry extends Model {
   final WriteStates states;
   final Decisions decisions;
 
@@ -37,7 +36,7 @@ abstract class OutboxEntry extends Model implements Unstored {
   @Deprecated
   @Override
   public Async<Void> save() {
-    return super.save();
+    throw misuse();
   }
 
   /**
@@ -48,6 +47,11 @@ abstract class OutboxEntry extends Model implements Unstored {
   @Deprecated
   @Override
   public Async<Void> destroy() {
-    return super.destroy();
+    throw misuse();
+  }
+
+  private static IllegalStateException misuse() {
+    return new IllegalStateException(
+        "This stands for a write in an outbox, so it cannot be saved or destroyed. Call its discard, retry or resolve.");
   }
 }

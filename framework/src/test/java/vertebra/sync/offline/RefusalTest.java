@@ -232,10 +232,9 @@ public class RefusalTest extends OfflineStory {
     Model refused = tab.outbox.refused().at(0);
 
     for (Runnable misuse :
-        List.<Runnable>of(
-            refused::save, refused::destroy, refused::request, tab.outbox.refused()::destroyAll)) {
+        List.<Runnable>of(refused::save, refused::destroy, tab.outbox.refused()::destroyAll)) {
       assertEquals(
-          "This stands for a write in an outbox, so it cannot be saved, fetched or destroyed."
+          "This stands for a write in an outbox, so it cannot be saved or destroyed."
               + " Call its discard, retry or resolve.",
           assertThrows(IllegalStateException.class, misuse::run).getMessage());
     }

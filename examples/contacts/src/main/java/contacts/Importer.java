@@ -3,6 +3,7 @@ package contacts;
 import static contacts.ContactFile.plain;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,8 @@ import vertebra.state.Deferred;
 
 /** One import. Each record is added, skipped as known, or refused with a reason. */
 final class Importer {
+  private static final int SHELVES = 1 << 16;
+
   /** Which records were refused and why, in the order of the file. */
   final List<String> refused = new ArrayList<>();
 
@@ -37,6 +40,12 @@ final class Importer {
   private final Collection<Group> groups;
   private final Relation<Group, Contact> membership;
   private final Set<String> known = new HashSet<>();
+
+  /**
+   * The contacts that are not {@link #known} yet, by their {@link #shelfOf}. Most shelves are null.
+   */
+  private final List<List<Contact>> unread = new ArrayList<>(Collections.nCopies(SHELVES, null));
+
   private final Map<String, Group> groupsByName = new HashMap<>();
 
   Importer(
@@ -44,7 +53,7 @@ final class Importer {
     this.contacts = contacts;
     this.groups = groups;
     this.membership = membership;
-    contacts.forEach(contact -> known.add(identityOf(contact)));
+    contacts.forEach(this::shelve);
     groups.forEach(group -> groupsByName.put(plain(group.name.get()), group));
   }
 
@@ -91,7 +100,7 @@ final class Importer {
 
     if (!faults.isEmpty()) {
       refuse(index, fields.getOrDefault("name", fields.get("email")), faults);
-    } else if (known.add(identityOf(contact))) {
+    } else if (addIfUnknown(contact)) {
       accept.accept(contact, group);
     } else {
       skipped++;
@@ -158,6 +167,34 @@ final class Importer {
   private void refuse(int index, String name, List<String> faults) {
     String which = "Record " + (index + 1) + (name == null ? "" : " (" + name + ")");
     refused.add(which + " – " + String.join(" ", faults));
+  }
+
+  private void shelve(Contact contact) {
+    int shelf = shelfOf(contact);
+    if (unread.get(shelf) == null) {
+      unread.set(shelf, new ArrayList<>());
+    }
+    unread.get(shelf).add(contact);
+  }
+
+  /** Working out the identity of every contact would take longer than most imports do. */
+  private boolean addIfUnknown(Contact contact) {
+    List<Contact> alike = unread.set(shelfOf(contact), null);
+    if (alike != null) {
+      alike.forEach(each -> known.add(identityOf(each)));
+    }
+    return known.add(identityOf(contact));
+  }
+
+  /** From the digits of the phone number, which two contacts with one identity have in common. */
+  private static int shelfOf(Contact contact) {
+    String phone = contact.phone.hasValue() ? contact.phone.get() : "";
+    int shelf = 0;
+    for (int i = 0; i < phone.length(); i++) {
+      char c = phone.charAt(i);
+      shelf = c < '0' || c > '9' ? shelf : (shelf * 31 + c) % SHELVES;
+    }
+    return shelf;
   }
 
   private static String identityOf(Contact contact) {

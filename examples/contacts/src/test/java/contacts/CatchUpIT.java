@@ -8,6 +8,7 @@ import static org.junit.Assert.assertTrue;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
+import io.vertebra.testing.Wait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,13 +81,17 @@ public class CatchUpIT extends ContactsFixture {
                   : new Response(answer.status === 304 ? null : answer.body, {status: answer.status, headers});
             };""");
     tab.page().reload();
-    tab.page().waitForFunction("statuses.includes('/api/contacts 200')");
-    tab.page().waitForFunction(STORED_TAG);
+    until(tab, "statuses.includes('/api/contacts 200')");
+    until(tab, STORED_TAG);
 
     tab.page().reload();
 
-    tab.page().waitForFunction("statuses.includes('/api/contacts 304')");
+    until(tab, "statuses.includes('/api/contacts 304')");
     tab.lists("Ada");
+  }
+
+  private static void until(Tab tab, String script) {
+    Wait.until(script, () -> Boolean.TRUE.equals(tab.page().evaluate(script)));
   }
 
   private static Stream<String> names() {

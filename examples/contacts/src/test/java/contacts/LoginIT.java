@@ -22,8 +22,8 @@ public class LoginIT extends ContactsFixture {
     post("contacts", "{'name':'Ada'}", "{'name':'Zoë'}");
     tab = visit(server.url("contacts"));
     Wait.untilAvailableOffline(tab.page());
-    Response list = tab.page().waitForResponse("**/api/contacts", tab.page()::reload);
-    assertEquals("gzip", list.headerValue("Content-Encoding"));
+    Response changes = tab.page().waitForResponse("**/api/changes/contacts*", tab.page()::reload);
+    assertEquals("gzip", changes.headerValue("Content-Encoding"));
     tab.synced().page().context().clearCookies();
   }
 

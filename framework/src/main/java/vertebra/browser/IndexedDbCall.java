@@ -20,6 +20,9 @@ final class IndexedDbCall<T> {
    */
   String after;
 
+  /** The most entries to list, or 0 for all. */
+  int count;
+
   final boolean writes;
 
   /** Whether it needs a transaction of its own. */
@@ -47,9 +50,10 @@ final class IndexedDbCall<T> {
     return new IndexedDbCall<>(null, prefix, false, transaction -> transaction.listed(prefix));
   }
 
-  static IndexedDbCall<List<KeyValue>> slice(String prefix, String after) {
+  static IndexedDbCall<List<KeyValue>> slice(String prefix, String after, int count) {
     IndexedDbCall<List<KeyValue>> call = listing(prefix);
     call.after = after;
+    call.count = count;
     return call;
   }
 

@@ -31,6 +31,11 @@ final class IndexedDbStore implements KeyValueStore {
   /** Keeps the page responsive while a long line is worked off. */
   private static final int LARGEST_GROUP = 1000;
 
+  /** Slices start small, since the few long entries of a cache sort first. */
+  private static final int FIRST_SLICE = 4;
+
+  private static final int LARGEST_SLICE = 1000;
+
   private static final EventType<Void> LOST = EventType.named("lost");
 
   private final String name;
@@ -63,7 +68,7 @@ final class IndexedDbStore implements KeyValueStore {
   @Override
   public Async<Void> scan(String prefix, Consumer<List<KeyValue>> slice) {
     Deferred<Void> result = new Deferred<>();
-    scanAfter("", prefix, slice, result);
+    scanAfter("", FIRST_SLICE, prefix, slice, result);
     return result;
   }
 
@@ -120,17 +125,22 @@ final class IndexedDbStore implements KeyValueStore {
   }
 
   private void scanAfter(
-      String key, String prefix, Consumer<List<KeyValue>> slice, Deferred<Void> result) {
-    enqueue(IndexedDbCall.slice(prefix, key))
+      String key, int count, String prefix, Consumer<List<KeyValue>> slice, Deferred<Void> result) {
+    enqueue(IndexedDbCall.slice(prefix, key, count))
         .map(
             entries -> {
               if (!result.isClosed()) {
                 slice.accept(entries);
               }
-              if (entries.size() < IndexedDbTransaction.SLICE || result.isClosed()) {
+              if (entries.size() < count || result.isClosed()) {
                 result.succeed(null);
               } else {
-                scanAfter(entries.get(entries.size() - 1).key(), prefix, slice, result);
+                scanAfter(
+                    entries.get(count - 1).key(),
+                    Math.min(4 * count, LARGEST_SLICE),
+                    prefix,
+                    slice,
+                    result);
               }
               return null;
             })

@@ -19,9 +19,6 @@ import vertebra.sync.KeyValue;
  * each seeing the changes of those before it, and last writes the outcome.
  */
 final class IndexedDbTransaction {
-  /** The most entries in a slice, which are decoded in one task. */
-  static final int SLICE = 1000;
-
   /** False as long as a failure is the connection's, and none of the calls'. */
   boolean began;
 
@@ -92,11 +89,9 @@ final class IndexedDbTransaction {
     IDBRequest<?> last = null;
     for (IndexedDbCall<?> call : calls) {
       if (call.prefix != null) {
-        // A count of 0 is no limit.
-        int count = call.after == null ? 0 : SLICE;
         IDBKeyRange range = rangeOf(call.prefix, call.after);
-        listedKeys = entries.getAllKeys(range, count);
-        listedValues = entries.getAll(range, count);
+        listedKeys = entries.getAllKeys(range, call.count);
+        listedValues = entries.getAll(range, call.count);
         last = listedValues;
       } else if (call.key != null && reads.get(call.key) == null) {
         last = entries.get(call.key);

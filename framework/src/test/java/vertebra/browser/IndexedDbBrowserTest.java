@@ -137,7 +137,7 @@ public class IndexedDbBrowserTest extends StorageContract {
             store.write(entries).then(stored -> store.scan("b/", taking)),
             scanned -> {
               assertEquals(wanted, found);
-              assertEquals(List.of(1000, 1000, 0), sizes);
+              assertEquals(List.of(4, 16, 64, 256, 1000, 660), sizes);
             }));
   }
 

@@ -19,7 +19,7 @@ import vertebra.sync.offline.internal.tabs.TabStorage;
 
 /** Remembers which records of a long collection to show first, before the rest is read. */
 public final class FirstScreen {
-  private static final int MOST_RECORDS = 100;
+  private static final int MOST_RECORDS = 50;
 
   /** A list that is filling changes many times before it is worth remembering. */
   private static final double QUIET_MILLIS = 300;

@@ -95,6 +95,7 @@ final class Scanner {
     if (!accept('0')) {
       digits();
     }
+    int wholeEnd = at;
     if (accept('.')) {
       digits();
     }
@@ -109,8 +110,10 @@ final class Scanner {
       at = start;
       throw error("a number of at most " + Json.MAX_NUMBER_LENGTH + " characters");
     }
+    // A double keeps any whole number below 9e15, such as a time in microseconds.
+    int safe = ExactNumbers.SAFE_LENGTH + (at == wholeEnd && text.charAt(start) < '9' ? 1 : 0);
     // An exponent of three digits may be out of a double's range.
-    if (at - start > ExactNumbers.SAFE_LENGTH || at - exponentStart > 3) {
+    if (at - start > safe || at - exponentStart > 3) {
       String marked = ExactNumbers.mark(text.substring(start, at));
       rewritten.append(text.substring(copied, start) + "\"" + marked + "\"");
       copied = at;

@@ -66,6 +66,16 @@ public class JsonTest {
   }
 
   @Test
+  public void numbersOfSixteenCharactersKeepTheirDigitsOnBothSidesOfWhatADoubleHolds() {
+    String text =
+        "[8999999999999999,-999999999999999,9007199254740993,9999999999999999,"
+            + "-9007199254740993,0.10000000000000]";
+
+    assertEquals(text, Json.parse(text).toString());
+    assertEquals(Json.of(8999999999999999.0), Json.parse(text).elements().get(0));
+  }
+
+  @Test
   public void numbersAndKeyOrderAreWrittenAlikeOnEveryPlatform() {
     assertEquals(
         "[100,0.00001,1e-7,1e+21,0,0.002]",

@@ -127,24 +127,38 @@ final class IndexedDbStore implements KeyValueStore {
   private void scanAfter(
       String key, int count, String prefix, Consumer<List<KeyValue>> slice, Deferred<Void> result) {
     enqueue(IndexedDbCall.slice(prefix, key, count))
-        .map(
+        .then(
             entries -> {
-              if (!result.isClosed()) {
-                slice.accept(entries);
+              boolean last = entries.size() < count;
+              if (!last && !result.isClosed()) {
+                String end = entries.get(count - 1).key();
+                scanAfter(end, Math.min(4 * count, LARGEST_SLICE), prefix, slice, result);
               }
-              if (entries.size() < count || result.isClosed()) {
-                result.succeed(null);
-              } else {
-                scanAfter(
-                    entries.get(count - 1).key(),
-                    Math.min(4 * count, LARGEST_SLICE),
-                    prefix,
-                    slice,
-                    result);
-              }
-              return null;
+              // By then the next request is out, and the browser reads while this slice is taken.
+              return inMicrotask()
+                  .map(
+                      later -> {
+                        if (!result.isClosed()) {
+                          slice.accept(entries);
+                        }
+                        if (last) {
+                          result.succeed(null);
+                        }
+                        return null;
+                      });
             })
         .onFailure(result::fail);
+  }
+
+  private static Async<Void> inMicrotask() {
+    Deferred<Void> due = new Deferred<>();
+    Promise.resolve(true)
+        .then(
+            ready -> {
+              due.succeed(null);
+              return null;
+            });
+    return due;
   }
 
   /** Null where the browser blocks it, which it does along with the database. */
@@ -162,12 +176,7 @@ final class IndexedDbStore implements KeyValueStore {
     if (!busy) {
       busy = true;
       // A microtask: late enough to gather one handler's writes, and before the page can unload.
-      Promise.resolve(name)
-          .then(
-              ready -> {
-                runNext();
-                return null;
-              });
+      inMicrotask().onDone(this::runNext);
     }
     return call.result;
   }

@@ -10,7 +10,9 @@ import vertebra.state.internal.Graph;
 import vertebra.state.internal.Observer;
 
 /**
- * A filtered or sorted list. Each member of the source has a watch on what the test read for it.
+ * A filtered or sorted list. Each member of the source has a watch on what the test read for it. A
+ * list in the order of a {@link Sort} hears of its members' own changes instead, and so mostly
+ * needs none, which saves a tenth of a record's memory.
  */
 final class ListProjection<M extends Model> extends ListDerivation<M> {
   private final Predicate<? super M> test;
@@ -27,6 +29,27 @@ final class ListProjection<M extends Model> extends ListDerivation<M> {
     followSource();
   }
 
+  static <M extends Model> ListProjection<M> sorted(
+      LiveList<M> source, Comparator<? super M> order) {
+    Predicate<M> reading =
+        model -> {
+          if (order instanceof Sort) {
+            ((Sort<? super M>) order).readOutside(model);
+            return true;
+          }
+          // A member ties with itself on every key, so this reads all that its place depends on.
+          return order.compare(model, model) == 0;
+        };
+    return new ListProjection<>(source, reading, order);
+  }
+
+  @Override
+  void memberChanged(ListEntry<M> entry, AttributeChange changes) {
+    if (hearsMembers()) {
+      touch(entry.model);
+    }
+  }
+
   @Override
   void readInputs() {
     for (M model = nextTouched(); model != null; model = nextTouched()) {
@@ -37,7 +60,7 @@ final class ListProjection<M extends Model> extends ListDerivation<M> {
   @Override
   boolean wants(M model) {
     Watch watch = watches.get(model);
-    return watch != null && watch.passes;
+    return watch != null ? watch.passes : hearsMembers() && source.members.has(model);
   }
 
   @Override
@@ -67,6 +90,10 @@ final class ListProjection<M extends Model> extends ListDerivation<M> {
     super.onClose();
   }
 
+  private boolean hearsMembers() {
+    return order != null && order instanceof Sort;
+  }
+
   private int compareByOrder(M a, M b) {
     try {
       return order.compare(a, b);
@@ -84,6 +111,9 @@ final class ListProjection<M extends Model> extends ListDerivation<M> {
         watches.put(model, watch);
       }
       watch.evaluate();
+      if (hearsMembers() && watch.passes && !watch.hasSources()) {
+        watches.remove(model);
+      }
     } else if (watch != null) {
       watches.remove(model);
       watch.close();

@@ -165,8 +165,7 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
    * moves is reported as a removal and an addition.
    */
   public final LiveList<M> sorted(Comparator<? super M> order) {
-    // A member ties with itself on every key, so this reads all that its place depends on.
-    return own(new ListProjection<>(this, model -> order.compare(model, model) == 0, order));
+    return own(ListProjection.sorted(this, order));
   }
 
   /**

@@ -24,8 +24,14 @@ public final class Sort<M extends Model> implements Comparator<M> {
   private final Comparator<M> comparator;
   private final Predicate<M> affected;
   private final Consumer<List<M>> sorter;
+  private final Consumer<M> outsideReader;
 
-  private Sort(Comparator<M> comparator, Predicate<M> affected, Consumer<List<M>> sorter) {
+  private Sort(
+      Comparator<M> comparator,
+      Predicate<M> affected,
+      Consumer<List<M>> sorter,
+      Consumer<M> outsideReader) {
+    this.outsideReader = outsideReader;
     this.comparator = comparator;
     this.affected = affected;
     this.sorter = sorter;
@@ -43,7 +49,8 @@ public final class Sort<M extends Model> implements Comparator<M> {
     return new Sort<>(
         (a, b) -> KeySort.compare(key.apply(a).get(), key.apply(b).get(), values),
         model -> key.apply(model).hasChanged(),
-        models -> KeySort.sort(models, key, values));
+        models -> KeySort.sort(models, key, values),
+        model -> readOutside(model, key.apply(model), values));
   }
 
   /** By an attribute, from the greatest value to the least. */
@@ -55,7 +62,11 @@ public final class Sort<M extends Model> implements Comparator<M> {
   /** This order, with its ties broken by {@code next}. */
   public Sort<M> then(Sort<M> next) {
     Comparator<M> both = comparator.thenComparing(next);
-    return new Sort<>(both, affected.or(next.affected), models -> models.sort(both));
+    return new Sort<>(
+        both,
+        affected.or(next.affected),
+        models -> models.sort(both),
+        outsideReader.andThen(next.outsideReader));
   }
 
   @Override
@@ -65,6 +76,22 @@ public final class Sort<M extends Model> implements Comparator<M> {
 
   boolean isAffectedBy(M model) {
     return affected.test(model);
+  }
+
+  /** Reads all that the place of {@code model} depends on, but for its own attributes. */
+  void readOutside(M model) {
+    outsideReader.accept(model);
+  }
+
+  private static <K> void readOutside(Model model, Attribute<K> key, Comparator<? super K> values) {
+    K value = key.model == model ? key.value : key.get();
+    try {
+      KeySort.compare(value, value, values);
+    } catch (Throwable e) {
+      // The model is now left out of the list, which so hears no more of its changes.
+      key.get();
+      throw e;
+    }
   }
 
   void sort(List<M> models) {

@@ -71,6 +71,47 @@ public class DerivedListTest {
   }
 
   @Test
+  public void aSortFollowsItsChoiceOfKeyItsComparatorAndOtherModels() {
+    Boat outsider = boat(9);
+    outsider.length.set(0);
+    boats.forEach(each -> each.length.set(Integer.valueOf(each.id())));
+    Variable<String> towed = new Variable<>("none");
+    Variable<Integer> direction = new Variable<>(1);
+    LiveList<Boat> byTug =
+        boats.sorted(Sort.by(each -> (each.id().equals(towed.get()) ? outsider : each).length));
+    LiveList<Boat> turning =
+        boats.sorted(Sort.by(each -> each.length, (a, b) -> direction.get() * (a - b)));
+
+    towed.set("3");
+    assertEquals("3,1,2,4,5", ids(byTug));
+    outsider.length.set(9);
+    assertEquals("1,2,4,5,3", ids(byTug));
+    direction.set(-1);
+    assertEquals("5,4,3,2,1", ids(turning));
+  }
+
+  @Test
+  public void aMemberThatASortCannotCompareIsLeftOutUntilItChanges() {
+    LiveList<Boat> sorted =
+        boats.sorted(
+            Sort.by(each -> each.name, (a, b) -> Integer.parseInt(a) - Integer.parseInt(b)));
+
+    assertThrows(NumberFormatException.class, () -> boats.get("2").name.set("two"));
+    assertEquals("1,3,4,5", ids(sorted));
+    boats.get("2").name.set("2");
+    assertEquals("2,1,3,4,5", ids(sorted));
+  }
+
+  @Test
+  public void aSortByAnOwnAttributeKeepsNoWatchOnIt() {
+    LiveList<Boat> sorted = boats.sorted(Sort.by(each -> each.length));
+    boats.get("4").length.set(1);
+
+    assertEquals("4,1,2,3,5", ids(sorted));
+    assertNull(boats.get("4").length.signal);
+  }
+
+  @Test
   public void aSliceFollowsItsBoundsAndItsSource() {
     Variable<Integer> shown = new Variable<>(2);
     LiveList<Boat> window = afloat.slice(() -> 0, shown);

@@ -193,6 +193,10 @@ public abstract class Sequence<M> {
 
     protected Node(M model) {
       this.model = model;
+      // J2CL leaves a null field unassigned. Set in one order, these give all nodes one shape.
+      parent = null;
+      left = null;
+      right = null;
     }
   }
 }

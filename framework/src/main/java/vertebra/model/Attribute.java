@@ -36,6 +36,9 @@ public class Attribute<T> implements MutableValue<T> {
   boolean local;
   String error;
 
+  /** All of its rules as one, or null. */
+  AttributeRule rule;
+
   Signal signal;
 
   /** Null until the first edit. */
@@ -76,19 +79,18 @@ public class Attribute<T> implements MutableValue<T> {
 
   /** Adds the rule that there is a value, and that it is not blank text or an empty list. */
   public final Attribute<T> required() {
-    AttributeRule.addRequired(this, null);
-    return this;
+    return required(null);
   }
 
   /** Like {@link #required()}, with a message of your own. */
   public final Attribute<T> required(String message) {
-    AttributeRule.addRequired(this, message);
+    addRule(AttributeRule.required(message));
     return this;
   }
 
   /** Adds a rule. A missing or blank value passes it; add {@link #required()} for that. */
   public final Attribute<T> check(Constraint<? super T> constraint) {
-    AttributeRule.addConstraint(this, constraint);
+    addRule(constraint.rule);
     return this;
   }
 
@@ -196,6 +198,11 @@ public class Attribute<T> implements MutableValue<T> {
 
   final void precede(Attribute<?> following) {
     next = following;
+  }
+
+  final void addRule(AttributeRule added) {
+    rule = rule == null ? added : AttributeRule.both(rule, added);
+    model.noteRule();
   }
 
   /** Sets the value as part of construction. */

@@ -21,7 +21,7 @@ abstract class AttributeNesting<T, M extends Model> extends Attribute<T> {
   AttributeNesting(Model model, String name, Codec<T> codec, Supplier<M> factory) {
     super(model, name, codec);
     this.factory = factory;
-    AttributeRule.add(this, this::validateParts);
+    addRule(AttributeRule.of(this::validateParts));
   }
 
   static <M extends Model> Codec<M> codecOf(Supplier<M> factory) {

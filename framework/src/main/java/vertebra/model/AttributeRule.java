@@ -5,62 +5,65 @@ import java.util.function.Function;
 import vertebra.state.internal.Graph;
 
 /**
- * One validation rule, in a model's list of them. Every instance of a model has its own, so each
- * kind is a subclass: in a browser a lambda would take three objects more.
+ * What an attribute must keep to. A rule knows no attribute, so that all instances of a model can
+ * share it. Each kind is a subclass: in a browser a lambda would take three objects more.
  */
 abstract class AttributeRule {
-  private final Attribute<?> blamed;
-  private final AttributeRule older;
-
-  private AttributeRule(Attribute<?> blamed) {
-    this.blamed = blamed;
-    older = blamed.model.newestRule;
-  }
+  private AttributeRule() {}
 
   /** Null if the rule is kept. */
-  abstract String errorIn(Candidate state);
+  abstract String errorIn(Attribute<?> attribute, Candidate state);
 
   /** {@code message} may be null for the usual one. */
-  static void addRequired(Attribute<?> attribute, String message) {
-    attribute.model.addRule(
-        new AttributeRule(attribute) {
-          @Override
-          String errorIn(Candidate state) {
-            Object value = state.get(attribute);
-            if (!isBlank(value) && !(value instanceof List && ((List<?>) value).isEmpty())) {
-              return null;
-            }
-            ValidationMessages texts = ValidationMessages.current();
-            return message == null ? texts.required(attribute) : texts.custom(attribute, message);
-          }
-        });
+  static AttributeRule required(String message) {
+    return new AttributeRule() {
+      @Override
+      String errorIn(Attribute<?> attribute, Candidate state) {
+        Object value = state.get(attribute);
+        if (!isBlank(value) && !(value instanceof List && ((List<?>) value).isEmpty())) {
+          return null;
+        }
+        ValidationMessages texts = ValidationMessages.current();
+        return message == null ? texts.required(attribute) : texts.custom(attribute, message);
+      }
+    };
   }
 
-  static <T> void addConstraint(Attribute<T> attribute, Constraint<? super T> constraint) {
-    attribute.model.addRule(
-        new AttributeRule(attribute) {
-          @Override
-          String errorIn(Candidate state) {
-            T value = state.get(attribute);
-            return isBlank(value) ? null : constraint.errorFor(attribute, value);
-          }
-        });
+  static <T> AttributeRule keeping(Constraint<T> constraint) {
+    return new AttributeRule() {
+      @Override
+      @SuppressWarnings("unchecked") // An attribute takes only constraints on its own type.
+      String errorIn(Attribute<?> attribute, Candidate state) {
+        T value = (T) state.get(attribute);
+        return isBlank(value) ? null : constraint.errorFor(attribute, value);
+      }
+    };
   }
 
-  static void add(Attribute<?> blamed, Function<Candidate, String> error) {
-    blamed.model.addRule(
-        new AttributeRule(blamed) {
-          @Override
-          String errorIn(Candidate state) {
-            return error.apply(state);
-          }
-        });
+  static AttributeRule of(Function<Candidate, String> error) {
+    return new AttributeRule() {
+      @Override
+      String errorIn(Attribute<?> attribute, Candidate state) {
+        return error.apply(state);
+      }
+    };
+  }
+
+  /** Rules run in the order declared, and a later one may count on the earlier having passed. */
+  static AttributeRule both(AttributeRule earlier, AttributeRule later) {
+    return new AttributeRule() {
+      @Override
+      String errorIn(Attribute<?> attribute, Candidate state) {
+        String error = earlier.errorIn(attribute, state);
+        return error != null ? error : later.errorIn(attribute, state);
+      }
+    };
   }
 
   /** Updates every attribute's error, and fires {@code INVALID} if there is any. */
   static boolean validate(Model model, List<Assignment<?>> assignments) {
     // The second half lets an app with no rules ship nothing for an invalid model.
-    return showErrors(model, assignments) || model.newestRule == null;
+    return showErrors(model, assignments) || !model.hasRules;
   }
 
   private static boolean showErrors(Model model, List<Assignment<?>> assignments) {
@@ -72,7 +75,7 @@ abstract class AttributeRule {
     Graph graph = Graph.begin();
     try {
       for (Attribute<?> each = model.firstAttribute; each != null; each = each.next) {
-        String error = model.newestRule == null ? null : firstError(each, candidate);
+        String error = firstError(each, candidate);
         each.setError(error);
         if (error != null) {
           valid = false;
@@ -100,17 +103,7 @@ abstract class AttributeRule {
   }
 
   static String firstError(Attribute<?> attribute, Candidate candidate) {
-    return firstError(attribute.model.newestRule, attribute, candidate);
-  }
-
-  // Rules run in the order declared, and a later one may count on the earlier having passed.
-  private static String firstError(
-      AttributeRule rule, Attribute<?> attribute, Candidate candidate) {
-    if (rule == null) {
-      return null;
-    }
-    String earlier = firstError(rule.older, attribute, candidate);
-    return earlier != null || rule.blamed != attribute ? earlier : rule.errorIn(candidate);
+    return attribute.rule == null ? null : attribute.rule.errorIn(attribute, candidate);
   }
 
   private static boolean isBlank(Object value) {

@@ -22,6 +22,8 @@ public final class Constraint<T> {
   private static final int LONGEST_EMAIL = 254;
   private static final String EMAIL = "[^\\x00-\\x20@]+@[^\\x00-\\x20@.,]+(\\.[^\\x00-\\x20@.,]+)+";
 
+  final AttributeRule rule = AttributeRule.keeping(this);
+
   /** Gives the error for a value that is not null, or null if the value passes. */
   private final BiFunction<Attribute<?>, T, String> error;
 

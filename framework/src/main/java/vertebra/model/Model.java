@@ -55,7 +55,7 @@ public abstract class Model extends AttributeDeclarations {
   boolean unstored;
 
   Json unknownFields;
-  AttributeRule newestRule;
+  boolean hasRules;
 
   /** Null until the first set. */
   AttributeRound round;
@@ -117,9 +117,10 @@ public abstract class Model extends AttributeDeclarations {
 
   /** Adds a rule over several attributes, whose error shows on {@code blamed}. */
   protected final void check(Attribute<?> blamed, Predicate<Candidate> valid, String message) {
-    AttributeRule.add(
-        blamed,
-        state -> valid.test(state) ? null : ValidationMessages.current().custom(blamed, message));
+    blamed.addRule(
+        AttributeRule.of(
+            state ->
+                valid.test(state) ? null : ValidationMessages.current().custom(blamed, message)));
   }
 
   /** Gives the model a random id now. It stays new until saved. Call it in the constructor. */
@@ -413,8 +414,8 @@ public abstract class Model extends AttributeDeclarations {
     unknownFields = fields;
   }
 
-  final void addRule(AttributeRule rule) {
-    newestRule = rule;
+  final void noteRule() {
+    hasRules = true;
   }
 
   final Attribute<?> idAttribute() {

@@ -143,7 +143,7 @@ final class SyncSave {
 
   /** Errors that the model has anyway may belong to what the user is typing, and do not count. */
   private void requireValid(List<Assignment<?>> replied) {
-    if (model.newestRule != null
+    if (model.hasRules
         && AttributeRule.firstError(model, replied) != null
         && AttributeRule.firstError(model, null) == null) {
       AttributeRule.validate(model, replied);

@@ -27,8 +27,7 @@ done(opening, 'success').then((database) =>
     async show() {
       const begun = performance.now();
       const contacts = await done(database.transaction('contacts').objectStore('contacts').getAll(), 'success');
-      const { compare } = new Intl.Collator();
-      contacts.sort((a, b) => compare(a.name, b.name));
+      contacts.sort((a, b) => a.name.localeCompare(b.name));
       window.readMillis = performance.now() - begun;
       showRows(contacts.slice(0, SCREEN));
       showCount(contacts);

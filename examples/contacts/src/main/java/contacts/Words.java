@@ -11,8 +11,9 @@ import vertebra.json.Json;
 
 /** Sorts, searches and abbreviates names as their readers would. */
 final class Words {
-  /** The order of the user's language. */
-  static final Comparator<String> ALPHABETICAL = new Collator()::compare;
+  /** The order of the user's language. V8 has a short cut for this that Intl.Collator lacks. */
+  static final Comparator<String> ALPHABETICAL =
+      (a, b) -> Js.<JsString>uncheckedCast(a).localeCompare(b);
 
   private static final JsRegExp ACCENTS = new JsRegExp("[\\u0300-\\u036f]", "g");
   private static final JsRegExp INITIALS = new JsRegExp("(?<=^|\\s)[\\p{L}\\p{N}]", "gu");
@@ -48,11 +49,6 @@ final class Words {
 
   static String count(int number, String noun) {
     return new NumberFormat().format(number) + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "Intl.Collator")
-  private static final class Collator {
-    native int compare(String a, String b);
   }
 
   @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "Intl.NumberFormat")

@@ -13,6 +13,10 @@ const FIRST = ['Amara', 'Björn', 'Chen', 'Dara', 'Émile', 'Farid', 'Greta', 'H
 const SYLLABLES = ['ba', 'den', 'fi', 'gor', 'ha', 'kin', 'lo', 'mar', 'ne', 'pol', 'ra', 'sen', 'ti', 'vo', 'wen', 'zu'];
 const GROUPS = 10;
 
+/** More would not fit into one reply, so a larger book leaves out its nulls and times. */
+const MOST_FULL_RECORDS = 350_000;
+const withoutExtras = (key, value) => (value === null || key === 'created_at' ? undefined : value);
+
 /** The fields of one contact. Names are in no order, and no two are alike. */
 export function person(number) {
   // Multiplying by an odd number permutes the 24-bit numbers.
@@ -38,7 +42,7 @@ function seed(file, count) {
     const insert = database.prepare(`INSERT INTO ${table} VALUES (?, ?, ?)`);
     for (let id = 1; id <= rows; id++) {
       const record = { id, ...fieldsOf(id), created_at: '2026-01-05T09:30:00Z', version: 1 };
-      insert.run([id, record.group_id ?? null, JSON.stringify(record)]);
+      insert.run([id, record.group_id ?? null, JSON.stringify(record, rows > MOST_FULL_RECORDS ? withoutExtras : null)]);
     }
     insert.finalize();
   };

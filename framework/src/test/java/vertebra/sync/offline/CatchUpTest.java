@@ -191,6 +191,29 @@ public class CatchUpTest extends OfflineStory {
   }
 
   @Test
+  public void twoTabsThatAskInTheSameInstantDoNotVouchForEachOther() {
+    Tab quick = open();
+    Tab slow = open();
+    server.edit("contacts", "1", "name", "Ada L");
+    clock.advance(1000);
+    Runnable quickReply = holdNextReply("GET");
+    quick.contacts.fetch();
+    settle();
+    server.delete("contacts", "1");
+    Runnable slowReply = holdNextReply("GET");
+    slow.contacts.fetch();
+    settle();
+
+    clock.advance(10);
+    quickReply.run();
+    clock.advance(10);
+    slowReply.run();
+    quick.crash();
+
+    assertEquals("Bo", names(reload(slow).contacts));
+  }
+
+  @Test
   public void whatATabOfTheFirstReleaseStoresIsNotTakenOnTrust() {
     open().crash();
     String late =

@@ -56,7 +56,8 @@ public class StoredFormatTest extends OfflineStory {
     put("cache/contacts/note/a", "{'format':1,'stamp':11,'ids':['2']}");
     put(
         "cache/contacts/record/2",
-        "{'format':1,'stamp':10,'schema':1,'answered':11,'since':11,'source':'fetch','checkpoint':10}");
+        "{'format':1,'stamp':10,'schema':1,'answered':11,'since':11,'source':'fetch',"
+            + "'checkpoint':'10:690188526'}");
 
     assertEquals("Ada", names(open().contacts));
     assertEquals("[GET /groups, GET /changes/contacts]", requests.toString());

@@ -145,7 +145,7 @@ final class CacheLoader {
   /** An older release leaves no notes, but what it has stored since shows by its stamp. */
   private void checkVouched(String id, Json value) {
     if (checkpoint != null
-        && Fields.number(value, "checkpoint", 0) != checkpoint.asked
+        && !checkpoint.isNamedIn(value)
         && (noted.get(id) != null || Fields.number(value, "stamp", 0) > checkpoint.asked)) {
       cache.unsettle(id);
     }

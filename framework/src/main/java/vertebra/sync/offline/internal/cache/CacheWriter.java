@@ -137,8 +137,8 @@ final class CacheWriter {
       addNote(adding, changes);
     }
     for (String id : adding) {
-      double vouchedBy = checkpoint() != null && cache.isSettled(id) ? checkpoint.asked : 0;
-      if (vouchedBy != 0) {
+      Checkpoint vouchedBy = cache.isSettled(id) ? checkpoint() : null;
+      if (vouchedBy != null) {
         vouchedSince.add(id);
       }
       changes.add(KeyValue.of(cache.recordKey(id), cache.get(id).text(format, vouchedBy)));

@@ -1,5 +1,6 @@
 package vertebra.sync.offline.internal.format;
 
+import java.util.Objects;
 import vertebra.json.Json;
 
 /**
@@ -15,7 +16,14 @@ public final class Checkpoint {
   /** What the remote adapter calls the answer, or null if it cannot be asked since. */
   public final String mark;
 
+  /**
+   * How a record names the checkpoint that it agrees with. The stamp alone will not do: tabs that
+   * come online together ask in the same instant, and may get different answers.
+   */
+  public final String name;
+
   public Checkpoint(double asked, double listed, String mark) {
+    name = Json.of(asked) + ":" + Objects.hashCode(mark);
     this.asked = asked;
     this.listed = listed;
     this.mark = mark;
@@ -29,6 +37,11 @@ public final class Checkpoint {
             Fields.required(value, "list").asDouble(),
             Fields.required(value, "mark").asString())
         : null;
+  }
+
+  /** Whether the stored record {@code entry} says that it agrees with this. */
+  public boolean isNamedIn(Json entry) {
+    return Json.of(name).equals(entry.get("checkpoint"));
   }
 
   /** Null if there is nothing to keep. */

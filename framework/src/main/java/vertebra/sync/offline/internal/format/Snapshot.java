@@ -130,15 +130,15 @@ public final class Snapshot {
     return EntityTags.number(version);
   }
 
-  /** {@code vouchedBy} is the stamp of a checkpoint that this is known to agree with, or 0. */
-  public String text(Format format, double vouchedBy) {
+  /** {@code vouchedBy} is a checkpoint that this is known to agree with, or null. */
+  public String text(Format format, Checkpoint vouchedBy) {
     return format
         .recordEnvelope(asked)
         .put("answered", answered)
         .put("since", since)
         .put("source", source)
         .put("version", Fields.optional(version))
-        .put("checkpoint", vouchedBy == 0 ? null : Json.of(vouchedBy))
+        .put("checkpoint", vouchedBy == null ? null : Json.of(vouchedBy.name))
         .put("record", record)
         .build()
         .toString();

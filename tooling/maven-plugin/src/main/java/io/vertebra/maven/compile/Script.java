@@ -30,7 +30,7 @@ final class Script {
   Script(String path, String code, Map<String, byte[]> neighbours) {
     this.path = path;
     // A bundle has one map; a browser would follow the last of these comments instead.
-    this.code = JreRepairs.apply(path, code).replace("//# sourceMappingURL=", "// ");
+    this.code = code.replace("//# sourceMappingURL=", "// ");
     this.neighbours = neighbours;
     for (Matcher found = DECLARATION.matcher(code); found.find(); ) {
       String before = code.substring(code.lastIndexOf('\n', found.start()) + 1, found.start());

@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
@@ -30,8 +31,8 @@ import javax.tools.ToolProvider;
  * }
  * }</pre>
  *
- * <p>A method takes the place of the one with the same name and parameter types, as they are
- * written. A nested class that both have is merged in turn. Any other member is added at the end.
+ * <p>A method takes the place of the one with the same name and parameter types, less their type
+ * arguments. A nested class that both have is merged in turn. Any other member is added at the end.
  */
 final class SourcePatch {
   private record Edit(int start, int end, String text) {}
@@ -103,9 +104,13 @@ final class SourcePatch {
   private static String identity(Tree member) {
     if (member instanceof MethodTree method) {
       return method.getName()
-          + method.getParameters().stream().map(each -> each.getType()).toList().toString();
+          + method.getParameters().stream().map(SourcePatch::erasedType).toList().toString();
     }
     return member instanceof ClassTree type ? "class " + type.getSimpleName() : member.toString();
+  }
+
+  private static String erasedType(VariableTree parameter) {
+    return parameter.getType().toString().replaceFirst("<.*>", "");
   }
 
   private static Parsed parse(String text) {

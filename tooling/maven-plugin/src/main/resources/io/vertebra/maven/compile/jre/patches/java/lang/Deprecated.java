@@ -1,0 +1,7 @@
+package java.lang;
+
+@interface Deprecated {
+  String since() default "";
+
+  boolean forRemoval() default false;
+}

@@ -1,0 +1,7 @@
+package java.lang;
+
+class Math {
+  public static int floorMod(long dividend, int divisor) {
+    return (int) floorMod(dividend, (long) divisor);
+  }
+}

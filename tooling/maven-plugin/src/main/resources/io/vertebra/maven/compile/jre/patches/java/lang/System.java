@@ -1,0 +1,7 @@
+package java.lang;
+
+class System {
+  public static String lineSeparator() {
+    return "\n";
+  }
+}

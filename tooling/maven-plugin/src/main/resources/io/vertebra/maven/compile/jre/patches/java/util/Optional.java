@@ -1,0 +1,9 @@
+package java.util;
+
+class Optional<T> {
+  /** Java 9 widened what the function may return. */
+  @SuppressWarnings("unchecked")
+  public <U> Optional<U> flatMap(Function<? super T, ? extends Optional<? extends U>> mapper) {
+    return isPresent() ? (Optional<U>) checkNotNull(mapper.apply(get())) : empty();
+  }
+}

@@ -29,7 +29,10 @@ final class Jars {
 
   static Jars of(Toolchain toolchain, List<Path> paths, Map<String, String> defines) {
     List<Jar> jars =
-        Stream.concat(toolchain.substitutes.stream(), paths.stream()).map(Jar::of).toList();
+        Stream.of(toolchain.substitutes, paths, List.of(toolchain.fallback))
+            .flatMap(List::stream)
+            .map(Jar::of)
+            .toList();
     return INDEXED.get(
         Hash.of(toolchain.key, jars.stream().map(jar -> jar.stamp).toList() + " " + defines),
         () -> new Jars(toolchain.classPath.stream().map(Jar::of).toList(), jars, defines));

@@ -47,7 +47,7 @@ final class JavaFile {
   }
 
   private static JavaFile stripped(String path, String original, String hash) {
-    String text = GwtIncompatibleStripper.strip(original, "GwtIncompatible");
+    String text = GwtIncompatibleStripper.strip(JreRepairs.unmarked(original), "GwtIncompatible");
     return new JavaFile(path, hash, text, IdleDeclarations.blankedIn(text), !text.equals(original));
   }
 

@@ -25,6 +25,9 @@ final class Toolchain {
   /** Stand in for the ordinary jars with the same packages, which J2CL cannot compile. */
   final List<Path> substitutes;
 
+  /** The sources of classes of the JRE that any jar of a project may replace. */
+  final Path fallback;
+
   /** Changes with J2CL, and with the way that we run it. */
   final String key;
 
@@ -32,20 +35,25 @@ final class Toolchain {
 
   Toolchain(Cache cache) {
     this.cache = cache;
-    classPath =
+    String ownCode =
+        Stream.of("Transpiler", "JarCompiler", "Headers", "IdleDeclarations", "RepairedJre")
+            .map(name -> Hash.of(resource(name + ".class")))
+            .collect(Collectors.joining());
+    List<Path> stock =
         Stream.of("jre.jar", "jre-annotations.jar", "jsinterop-annotations.jar")
             .map(this::unpack)
             .toList();
+    Path stockScripts = unpack("jre-js.zip");
+    key = Hash.of(nameOf(stockScripts), ownCode, JreRepairs.key());
+    Path jre = cache.archive(key, () -> RepairedJre.archive(stockScripts, stock));
+    classPath = List.of(jre, stock.get(1), stock.get(2));
     runtime =
         List.of(
             new Library(unpack("closure-base.zip"), "base", "closure/"),
-            new Library(unpack("jre-js.zip"), "jre", "bazel-bin/jre/java/jre.js/"));
-    substitutes = List.of(unpack("jsinterop-base.jar"), junit(), jupiter());
-    String ownCode =
-        Stream.of("Transpiler", "JarCompiler", "Headers", "IdleDeclarations")
-            .map(name -> Hash.of(resource(name + ".class")))
-            .collect(Collectors.joining());
-    key = Hash.of(nameOf(runtime.get(1).archive), ownCode);
+            new Library(jre, "jre", RepairedJre.SCRIPTS));
+    substitutes =
+        List.of(unpack("jsinterop-base.jar"), junit(), archive(JupiterEmulation.sources()));
+    fallback = archive(JreRepairs.fallback());
   }
 
   private Path junit() {
@@ -61,8 +69,7 @@ final class Toolchain {
         });
   }
 
-  private Path jupiter() {
-    Map<String, byte[]> sources = JupiterEmulation.sources();
+  private Path archive(Map<String, byte[]> sources) {
     return cache.archive(Hash.ofFiles(sources), () -> FileTrees.zip(sources));
   }
 

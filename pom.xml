@@ -48,7 +48,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The highest level that J2CL reads. Modules that run only on the JVM raise it to 17. -->
+    <!-- What the standard J2CL plugin reads. Modules that run only on the JVM raise it to 17. -->
     <maven.compiler.release>11</maven.compiler.release>
 
     <test>*Test</test>
@@ -71,7 +71,7 @@
     <archetype-plugin.version>3.4.1</archetype-plugin.version>
     <compiler-plugin.version>3.14.1</compiler-plugin.version>
     <surefire.version>3.5.4</surefire.version>
-    <turbine.version>0.6.0</turbine.version>
+    <turbine.version>0.11.0</turbine.version>
     <guava.version>33.3.1-jre</guava.version>
     <gson.version>2.11.0</gson.version>
     <brotli4j.version>1.18.0</brotli4j.version>

@@ -63,17 +63,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.kie.j2cl.tools</groupId>
-      <artifactId>gwt-incompatible-stripper</artifactId>
-      <version>${j2cl.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>closure-compiler-unshaded</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.google.turbine</groupId>
       <artifactId>turbine</artifactId>
       <version>${turbine.version}</version>

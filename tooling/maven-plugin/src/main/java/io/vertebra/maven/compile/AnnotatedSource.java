@@ -95,13 +95,21 @@ final class AnnotatedSource {
     return value;
   }
 
-  private ASTNode parse(boolean resolve) {
-    ASTParser parser = ASTParser.newParser(AST.JLS14);
+  @SuppressWarnings("deprecation") // J2CL reads the trees of this level.
+  static ASTParser parserOfJava11() {
+    ASTParser parser = ASTParser.newParser(AST.JLS11);
     parser.setCompilerOptions(
         Map.of(
             JavaCore.COMPILER_SOURCE, "11",
             JavaCore.COMPILER_COMPLIANCE, "11",
-            JavaCore.COMPILER_CODEGEN_TARGET_PLATFORM, "11"));
+            JavaCore.COMPILER_CODEGEN_TARGET_PLATFORM, "11",
+            // Or the errors that do not matter in a lowered file could crowd out one that does.
+            JavaCore.COMPILER_PB_MAX_PER_UNIT, "1000000"));
+    return parser;
+  }
+
+  private ASTNode parse(boolean resolve) {
+    ASTParser parser = parserOfJava11();
     parser.setSource(java.toCharArray());
     if (resolve) {
       parser.setResolveBindings(true);

@@ -7,6 +7,7 @@ import com.google.turbine.diag.SourceFile;
 import com.google.turbine.diag.TurbineDiagnostic;
 import com.google.turbine.diag.TurbineError;
 import com.google.turbine.lower.Lower;
+import com.google.turbine.options.LanguageVersion;
 import com.google.turbine.parse.Parser;
 import io.vertebra.maven.support.BuildException;
 import java.io.IOException;
@@ -21,6 +22,12 @@ import java.util.TreeMap;
  * these; javac's class files would still have the members that were stripped.
  */
 final class Headers {
+  /** At a version from which javac reads records and sealed types. */
+  private static final Lower.LowerOptions OPTIONS =
+      Lower.LowerOptions.builder()
+          .languageVersion(LanguageVersion.fromJavacopts(ImmutableList.of("-target", "17")))
+          .build();
+
   private Headers() {}
 
   /** Returns the class files by path. The first entry of the class path is the JRE. */
@@ -37,11 +44,7 @@ final class Headers {
               ClassPathBinder.bindClasspath(classPath.subList(0, 1)),
               Optional.empty());
       Map<String, byte[]> classes = new TreeMap<>();
-      Lower.lowerAll(
-              Lower.LowerOptions.createDefault(),
-              bound.units(),
-              bound.modules(),
-              bound.classPathEnv())
+      Lower.lowerAll(OPTIONS, bound.units(), bound.modules(), bound.classPathEnv())
           .bytes()
           .forEach((name, bytes) -> classes.put(name + ".class", bytes));
       return classes;

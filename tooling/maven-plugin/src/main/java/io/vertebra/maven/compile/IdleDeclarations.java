@@ -53,7 +53,7 @@ final class IdleDeclarations {
     }
     for (Import each : imports) {
       if (!used.contains(lastPartOf(each.name()))) {
-        blank(each.start(), each.after());
+        tokens.blank(text, each.start(), each.after());
       }
     }
     return new String(text);
@@ -96,7 +96,7 @@ final class IdleDeclarations {
       }
       after++;
     }
-    blank(at, after);
+    tokens.blank(text, at, after);
     return after;
   }
 
@@ -109,12 +109,6 @@ final class IdleDeclarations {
       }
     }
     return index;
-  }
-
-  private void blank(int start, int after) {
-    for (int i = tokens.position(start); i < tokens.position(after); i++) {
-      text[i] = Character.isWhitespace(text[i]) ? text[i] : ' ';
-    }
   }
 
   private static String lastPartOf(String name) {

@@ -1,7 +1,7 @@
 package io.vertebra.maven.compile;
 
-import com.google.j2cl.tools.gwtincompatible.GwtIncompatibleStripper;
 import com.google.turbine.parse.Token;
+import io.vertebra.maven.compile.lowering.Literals;
 import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
 import java.util.ArrayList;
@@ -18,13 +18,15 @@ final class JavaFile {
   private static final Memo<JavaFile> SCANNED = new Memo<>();
   private static final Set<Token> DECLARATIONS = Set.of(Token.CLASS, Token.INTERFACE, Token.ENUM);
 
+  private static final String RECORD = "java.lang.Record";
+
   final String path;
   final String hash;
 
   /** What a debugger or an error shows. */
   final String text;
 
-  /** What the compilers read: the text without its {@link IdleDeclarations}. */
+  /** What the compilers read: the text without its {@link IdleDeclarations} and text blocks. */
   final String code;
 
   /** The qualified names of the top-level types. */
@@ -47,8 +49,9 @@ final class JavaFile {
   }
 
   private static JavaFile stripped(String path, String original, String hash) {
-    String text = GwtIncompatibleStripper.strip(JreRepairs.unmarked(original), "GwtIncompatible");
-    return new JavaFile(path, hash, text, IdleDeclarations.blankedIn(text), !text.equals(original));
+    String text = JvmOnlyMembers.blankedIn(JreRepairs.unmarked(original));
+    String code = IdleDeclarations.blankedIn(Literals.asJava11(text));
+    return new JavaFile(path, hash, text, code, !text.equals(original));
   }
 
   private JavaFile(String path, String hash, String text, String code, boolean wasStripped) {
@@ -87,12 +90,24 @@ final class JavaFile {
     List<String> prefixes = new ArrayList<>(List.of("", qualify(""), "java.lang."));
     starImports.forEach(name -> prefixes.add(name + "."));
     return Stream.concat(
-        Stream.of(qualify("package-info")),
-        prefixes.stream().flatMap(prefix -> names.stream().map(name -> prefix + name)));
+            Stream.of(qualify("package-info")),
+            prefixes.stream().flatMap(prefix -> names.stream().map(name -> prefix + name)))
+        .filter(name -> !name.equals(RECORD) || mayMeanJavasRecord());
+  }
+
+  /** In Java 11 a star import can supply a Record, which the JRE's would make ambiguous. */
+  private boolean mayMeanJavasRecord() {
+    return names.contains(RECORD)
+        || starImports.stream().allMatch(name -> name.startsWith("java."));
   }
 
   private String qualify(String simpleName) {
     return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
+  }
+
+  private static boolean isRecordName(Tokens tokens, int index) {
+    return tokens.identifier(index - 1).equals("record")
+        && (tokens.kind(index + 1) == Token.LPAREN || tokens.kind(index + 1) == Token.LT);
   }
 
   private void scan(Tokens tokens) {
@@ -104,7 +119,11 @@ final class JavaFile {
         case IDENT -> {
           name = (previous == Token.DOT ? name + "." : "") + tokens.identifier(index);
           names.add(name);
-          if (depth == 0 && DECLARATIONS.contains(previous)) {
+          boolean isRecord = isRecordName(tokens, index);
+          if (isRecord) {
+            names.add(RECORD);
+          }
+          if (depth == 0 && (isRecord || DECLARATIONS.contains(previous))) {
             types.add(qualify(name));
           }
         }

@@ -33,9 +33,13 @@ final class JsInteropDeclarations {
     this.source = source;
   }
 
-  /** The names in one file. Its annotations may use constants from the class path. */
+  static boolean mayBeIn(String java) {
+    return java.contains("jsinterop");
+  }
+
+  /** The names in one file of Java 11. Its annotations may use constants from the class path. */
   static List<JsName> in(String path, String java, List<Path> classPath) {
-    if (!java.contains("jsinterop")) {
+    if (!mayBeIn(java)) {
       return List.of();
     }
     JsInteropDeclarations file =

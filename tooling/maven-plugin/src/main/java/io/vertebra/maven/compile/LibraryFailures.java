@@ -32,9 +32,9 @@ final class LibraryFailures {
                   + " version for J2CL, such as the org.gwtproject ports, or build with GWT."),
           new Cause(
               "Syntax error|unexpected (token|identifier)|expected token|[Pp]review feature"
-                  + "|from Java \\d+ onwards|source level|\\brecord \\w+|java\\.lang\\.Record",
-              "It seems to be written in a Java newer than 11, the highest that this J2CL reads."
-                  + " Use an earlier version of it."),
+                  + "|illegal start|' expected|is Java 21",
+              "It seems to be written in a Java that is newer than Maven's JDK, or than this plugin"
+                  + " reads. Run Maven on a newer JDK, or use an earlier version of it."),
           new Cause(
               "(import|not found|resolve|error:) (java|javax(?!\\.(inject|validation))|sun)\\."
                   + "|(resolve|error:) (Thread|ClassLoader|Runtime|Process)\\b"
@@ -46,7 +46,8 @@ final class LibraryFailures {
   /** The other causes bring errors like these in their wake. */
   private static final Cause MISSING_DEPENDENCY =
       new Cause(
-          "symbol not found|could not resolve|cannot be resolved|is undefined|not applicable",
+          "symbol not found|could not resolve|cannot be resolved|is undefined|not applicable"
+              + "|cannot find symbol|does not exist",
           "It needs something that none of your dependencies has. Add the dependency that its"
               + " pom marks as optional or provided, or use the version of it that the library"
               + " was built with; \"mvn dependency:tree -Dverbose\" shows both.");

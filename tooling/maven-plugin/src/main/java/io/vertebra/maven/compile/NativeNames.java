@@ -23,6 +23,9 @@ import java.util.stream.Collectors;
  * stand for any object.
  */
 final class NativeNames {
+  /** Added to a source's path, in a library, for the Java 11 that J2CL was given. */
+  static final String AS_COMPILED = ".as-compiled";
+
   private static final Pattern PROPERTY = Pattern.compile("\\.([A-Za-z_$][\\w$]*+)");
 
   private final Cache cache;
@@ -63,14 +66,15 @@ final class NativeNames {
 
   private Set<String> namesIn(Library library, List<Path> classPath) {
     Set<String> names = new TreeSet<>();
-    FileTrees.read(library.archive, path -> path.endsWith(".java") || path.endsWith(".native.js"))
+    FileTrees.read(
+            library.archive, path -> path.endsWith(AS_COMPILED) || path.endsWith(".native.js"))
         .forEach(
             (entry, content) -> {
               String path = entry.substring(Library.SCRIPTS.length());
               String text = FileTrees.text(content);
               for (JsName name :
-                  path.endsWith(".java")
-                      ? JsInteropDeclarations.in(path, text, classPath)
+                  path.endsWith(AS_COMPILED)
+                      ? JsInteropDeclarations.in(path.replace(AS_COMPILED, ""), text, classPath)
                       : unknownPropertiesIn(text)) {
                 if (!browser.get().declare(name)) {
                   names.add(name.property());

@@ -21,8 +21,6 @@ import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,17 +35,18 @@ import java.util.stream.Collectors;
 final class Optimizer {
   private final Cache cache;
   private final Supplier<BrowserExterns> browserExterns = Suppliers.memoize(BrowserExterns::new);
-  private final Supplier<String> ownCode = Suppliers.memoize(Optimizer::hashOwnCode);
+  private final String ownCode;
   private final NativeNames nativeNames;
 
   Optimizer(Cache cache, Toolchain toolchain) {
     this.cache = cache;
+    ownCode = toolchain.ownCode;
     nativeNames = new NativeNames(cache, toolchain, browserExterns);
   }
 
   Bundle optimize(Program program, Defines defines, Mode mode, ExtraPasses extra) {
     // The address of a class has its jar's version in it.
-    String version = ownCode.get() + " " + Compiler.class.getResource("Compiler.class");
+    String version = ownCode + " " + Compiler.class.getResource("Compiler.class");
     Map<String, String> externs = new LinkedHashMap<>(program.externs);
     externs.put("native-names.js", nativeNames.externsFor(program.libraries, version));
     Set<String> rewritable = extra.rewritableScripts(program);
@@ -152,15 +151,5 @@ final class Optimizer {
               .collect(Collectors.joining("\n", "Cannot optimise the bundle:\n", "")));
     }
     return compiler;
-  }
-
-  /** Covers this package and those below it, so that a changed pass finds no stale bundle. */
-  private static String hashOwnCode() {
-    String folder = Optimizer.class.getPackageName().replace('.', '/') + "/";
-    URL origin = Optimizer.class.getProtectionDomain().getCodeSource().getLocation();
-    return Hash.ofFiles(
-        FileTrees.read(
-            Path.of(URI.create(origin.toString())),
-            path -> path.startsWith(folder) && path.endsWith(".class")));
   }
 }

@@ -55,6 +55,13 @@ final class Tokens {
     return entry(index).position();
   }
 
+  /** Writes spaces over some tokens and what follows them, up to the next. Lines stay. */
+  void blank(char[] text, int start, int after) {
+    for (int i = position(start); i < position(after); i++) {
+      text[i] = Character.isWhitespace(text[i]) ? text[i] : ' ';
+    }
+  }
+
   /** The index after the dotted name that starts at an index. */
   int afterName(int start) {
     int last = start;

@@ -2,11 +2,12 @@ package io.vertebra.maven.compile;
 
 import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,9 @@ final class Toolchain {
   /** The sources of classes of the JRE that any jar of a project may replace. */
   final Path fallback;
 
+  /** Changes with the classes of this package and those below it. */
+  final String ownCode;
+
   /** Changes with J2CL, and with the way that we run it. */
   final String key;
 
@@ -35,10 +39,7 @@ final class Toolchain {
 
   Toolchain(Cache cache) {
     this.cache = cache;
-    String ownCode =
-        Stream.of("Transpiler", "JarCompiler", "Headers", "IdleDeclarations", "RepairedJre")
-            .map(name -> Hash.of(resource(name + ".class")))
-            .collect(Collectors.joining());
+    ownCode = hashOwnCode();
     List<Path> stock =
         Stream.of("jre.jar", "jre-annotations.jar", "jsinterop-annotations.jar")
             .map(this::unpack)
@@ -54,6 +55,15 @@ final class Toolchain {
     substitutes =
         List.of(unpack("jsinterop-base.jar"), junit(), archive(JupiterEmulation.sources()));
     fallback = archive(JreRepairs.fallback());
+  }
+
+  private static String hashOwnCode() {
+    String folder = Toolchain.class.getPackageName().replace('.', '/') + "/";
+    URL origin = Toolchain.class.getProtectionDomain().getCodeSource().getLocation();
+    return Hash.ofFiles(
+        FileTrees.read(
+            Path.of(URI.create(origin.toString())),
+            path -> path.startsWith(folder) && path.endsWith(".class")));
   }
 
   private Path junit() {

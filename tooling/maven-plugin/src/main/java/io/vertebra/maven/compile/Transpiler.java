@@ -2,14 +2,8 @@ package io.vertebra.maven.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.ImmutableList;
-import com.google.j2cl.common.OutputUtils;
-import com.google.j2cl.common.Problems;
-import com.google.j2cl.common.SourceUtils.FileInfo;
-import com.google.j2cl.transpiler.J2clTranspiler;
-import com.google.j2cl.transpiler.J2clTranspilerOptions;
-import com.google.j2cl.transpiler.backend.Backend;
-import com.google.j2cl.transpiler.frontend.Frontend;
+import io.vertebra.maven.compile.lowering.Lowered;
+import io.vertebra.maven.compile.lowering.Lowering;
 import io.vertebra.maven.support.FileTrees;
 import io.vertebra.maven.support.Hash;
 import java.nio.file.Path;
@@ -22,7 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Runs J2CL on the files whose text has changed, or that can see a changed signature. */
+/** Lowers and transpiles the files whose text has changed, or that can see a changed signature. */
 final class Transpiler {
   private final Memo<Map<String, byte[]>> outputOfFile = new Memo<>();
 
@@ -76,54 +70,60 @@ final class Transpiler {
       Set<JavaFile> files, Sources sources, Map<String, byte[]> headers, List<Path> classPath) {
     Path work = FileTrees.temporaryFolder();
     try {
+      FileTrees.write(work, Map.of("headers.jar", FileTrees.zip(withPackagesFor(files, headers))));
+      List<Path> visible =
+          Stream.concat(Stream.of(work.resolve("headers.jar")), classPath.stream()).toList();
+      Map<String, Lowered> lowered = lower(files, visible);
       Map<String, byte[]> java = new TreeMap<>();
       Map<String, byte[]> natives = new TreeMap<>();
       for (JavaFile file : files) {
-        java.put(file.path, file.code.getBytes(UTF_8));
+        String code = lowered.containsKey(file.path) ? lowered.get(file.path).text() : file.code;
+        java.put(file.path, code.getBytes(UTF_8));
         String nativePath = file.nativeScriptPath();
         if (sources.scripts.containsKey(nativePath)) {
           natives.put(nativePath, sources.scripts.get(nativePath));
         }
       }
-      FileTrees.write(work, Map.of("headers.jar", FileTrees.zip(withPackagesFor(files, headers))));
-      Problems problems = new Problems();
-      try (var output = OutputUtils.initOutput(work.resolve("out"), problems)) {
-        J2clTranspiler.transpile(
-            J2clTranspilerOptions.newBuilder()
-                .setFrontend(Frontend.JDT)
-                .setBackend(Backend.CLOSURE)
-                .setClasspaths(
-                    Stream.concat(Stream.of(work.resolve("headers.jar")), classPath.stream())
-                        .map(Path::toString)
-                        .toList())
-                .setSources(stage(work.resolve("in"), java))
-                .setNativeSources(stage(work.resolve("in"), natives))
-                .setOutput(output)
-                .setEmitReadableLibraryInfo(false)
-                .setEmitReadableSourceMap(false)
-                .setGenerateKytheIndexingMetadata(false)
-                .setForbiddenAnnotations(ImmutableList.of())
-                .setKotlincOptions(ImmutableList.of())
-                .setWasmEntryPointStrings(ImmutableList.of())
-                .build(problems),
-            problems);
-      } catch (Problems.Exit expected) {
-        // J2CL's way of stopping; the reasons are in problems.
-      }
-      if (problems.hasErrors()) {
-        throw new CompileErrors(
-            problems.getErrors().stream()
-                .map(error -> Diagnostics.withSourceLine(error, files))
-                .toList());
-      }
-      var owned = byOwner(FileTrees.read(work.resolve("out"), path -> true), sources);
+      var owned = byOwner(new J2cl(work, visible, lowered).transpile(java, natives), sources);
       for (JavaFile file : files) {
-        owned.computeIfAbsent(file, f -> new HashMap<>()).put(file.path, file.text.getBytes(UTF_8));
+        Map<String, byte[]> output = owned.computeIfAbsent(file, f -> new HashMap<>());
+        if (lowered.containsKey(file.path)) {
+          retargetMaps(output, file, lowered.get(file.path));
+        }
+        output.put(file.path, file.text.getBytes(UTF_8));
+        if (JsInteropDeclarations.mayBeIn(file.code)) {
+          output.put(file.path + NativeNames.AS_COMPILED, java.get(file.path));
+        }
       }
       return owned;
+    } catch (CompileErrors e) {
+      throw new CompileErrors(
+          e.errors.stream().map(error -> Diagnostics.withSourceLine(error, files)).toList());
     } finally {
       FileTrees.delete(work);
     }
+  }
+
+  private static Map<String, Lowered> lower(Set<JavaFile> files, List<Path> classPath) {
+    Map<String, String> code = new TreeMap<>();
+    files.forEach(file -> code.put(file.path, file.code));
+    Lowering.Result result = Lowering.of(code, classPath);
+    if (!result.errors().isEmpty()) {
+      throw new CompileErrors(
+          result.errors().stream()
+              .map(error -> J2cl.error(error.path(), error.line(), error.message()))
+              .toList());
+    }
+    return result.files();
+  }
+
+  private static void retargetMaps(Map<String, byte[]> output, JavaFile file, Lowered lowered) {
+    String name = file.path.substring(file.path.lastIndexOf('/') + 1);
+    output.replaceAll(
+        (path, content) ->
+            path.endsWith(".js.map")
+                ? lowered.retarget(FileTrees.text(content), name).getBytes(UTF_8)
+                : content);
   }
 
   /** A package that is imported with a star must exist, even if none of its types is reached. */
@@ -133,14 +133,7 @@ final class Transpiler {
     files.stream()
         .flatMap(file -> file.starImports.stream())
         .filter(name -> !name.startsWith("java.") && !name.matches("(.*\\.)?\\p{Lu}.*"))
-        .forEach(name -> entries.put(name.replace('.', '/') + "/package", new byte[0]));
+        .forEach(name -> entries.put(name.replace('.', '/') + "/$.class", new byte[0]));
     return entries;
-  }
-
-  private static List<FileInfo> stage(Path folder, Map<String, byte[]> files) {
-    FileTrees.write(folder, files);
-    return files.keySet().stream()
-        .map(path -> FileInfo.create(folder.resolve(path).toString(), path))
-        .toList();
   }
 }

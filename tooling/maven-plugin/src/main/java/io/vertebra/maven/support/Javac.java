@@ -52,23 +52,26 @@ public final class Javac implements AutoCloseable {
 
   /** Prepares to compile some files, of which there must be at least one. */
   public JavacTask task(Collection<Path> sources, List<String> options) {
+    return taskFor(files.getJavaFileObjectsFromPaths(sources), options);
+  }
+
+  /** The same, for files that need not be on a disk. */
+  public JavacTask taskFor(Iterable<? extends JavaFileObject> sources, List<String> options) {
     List<String> all = new ArrayList<>(paths);
     all.addAll(options);
     return (JavacTask)
-        compiler.getTask(
-            Writer.nullWriter(),
-            files,
-            diagnostics,
-            all,
-            null,
-            files.getJavaFileObjectsFromPaths(sources));
+        compiler.getTask(Writer.nullWriter(), files, diagnostics, all, null, sources);
   }
 
   /** The errors so far, each with its file and line. */
   public List<String> errors() {
+    return problems().stream().map(Object::toString).toList();
+  }
+
+  /** The same errors, as javac gives them. */
+  public List<Diagnostic<? extends JavaFileObject>> problems() {
     return diagnostics.getDiagnostics().stream()
         .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-        .map(Object::toString)
         .toList();
   }
 

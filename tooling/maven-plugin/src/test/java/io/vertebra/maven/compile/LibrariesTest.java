@@ -255,14 +255,12 @@ public class LibrariesTest {
   @Test
   public void eachKindOfUnusableLibraryGetsItsOwnCause() throws IOException {
     jar("jsni.jar", "lib/Jsni.java", type("Jsni", "", "native void run() /*-{ go(); }-*/;"));
-    jar("new.jar", "lib/New.java", type("New", "", "int a = switch (1) { default -> 2; };"));
-    jar("record.jar", "lib/Pair.java", "package lib; public record Pair() {}");
+    jar("new.jar", "lib/New.java", type("New", "", "void run() { go() with { 2 }; }"));
     jar("needy.jar", "lib/Needy.java", type("Needy", "", "optional.Extra extra;"));
     jar("threads.jar", "lib/Slow.java", type("Slow", "", "Thread worker;"));
 
     assertCause("new lib.Jsni();", "jsni.jar", "It is written for GWT alone");
-    assertCause("new lib.New();", "new.jar", "It seems to be written in a Java newer than 11");
-    assertCause("new lib.Pair();", "record.jar", "It seems to be written in a Java newer than 11");
+    assertCause("new lib.New();", "new.jar", "It seems to be written in a Java that is newer");
     assertCause("new lib.Needy();", "needy.jar", "It needs something that none of your dep");
     assertCause("new lib.Slow();", "threads.jar", "It uses a part of the JRE");
   }

@@ -119,8 +119,8 @@ public class TutorialIT {
 
     String output = run(app, "package -Dvertebra.offline");
 
-    assertTrue(output, output.contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n"));
     assertTrue(output, output.contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0\n"));
+    assertTrue(output, output.contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0\n"));
     String one = run(app, "test -Dtest=NoteViewBrowserTest");
     assertTrue(one, one.contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0\n"));
     assertTrue(Files.exists(app.resolve(".gitignore")));
@@ -136,6 +136,7 @@ public class TutorialIT {
     }
     page.reload();
     assertThat(page.locator(".notes .text")).hasText(new String[] {"Oil the gate"});
+    assertThat(page.locator(".tally")).hasText("2 notes, 1 starred");
   }
 
   /** Adds Dagger to an app, and takes its heading from a component. */
@@ -213,6 +214,7 @@ public class TutorialIT {
             maven(app, "vertebra:dev -Dvertebra.port=0 -Dvertebra.proxy=" + api.url(""))) {
       Page page = visit(dev);
       write(page, "Water the ferns");
+      assertThat(page.locator(".tally")).hasText("1 note, 0 starred");
       assertEquals(204, page.evaluate("fetch('/api/notes').then(reply => reply.status)"));
 
       List<Long> millis = new ArrayList<>();
@@ -224,6 +226,19 @@ public class TutorialIT {
         millis.add(Duration.between(saved, Instant.now()).toMillis());
       }
       System.out.println("Milliseconds from each save to the new page: " + millis);
+
+      Path tally = source.resolveSibling("Tally.java");
+      String word = "notes";
+      millis.clear();
+      write(page, "Oil the gate");
+      for (String next : List.of("ideas", "jottings", "memos")) {
+        Instant saved = Instant.now();
+        replace(tally, "\" " + word + ",", "\" " + next + ",");
+        Wait.until("the edit shows", () -> page.textContent(".tally").contains(next));
+        millis.add(Duration.between(saved, Instant.now()).toMillis());
+        word = next;
+      }
+      System.out.println("The same for a file that is lowered: " + millis);
     }
   }
 }

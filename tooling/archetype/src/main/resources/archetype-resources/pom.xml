@@ -8,7 +8,7 @@
 
   <properties>
     <vertebra.version>@project.version@</vertebra.version>
-    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test>*Test</test>
   </properties>

@@ -16,8 +16,7 @@
   <properties>
     <vertebra.version>@project.version@</vertebra.version>
     <spring-boot.version>@spring-boot.version@</spring-boot.version>
-    <!-- The level of the code that runs in a browser. The server raises it. -->
-    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 

@@ -11,7 +11,6 @@
   <artifactId>${artifactId}-server</artifactId>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
   </properties>
 

@@ -31,6 +31,7 @@ public final class App extends View {
     LiveList<Note> shown = notes.filter(note -> !starred.isActive() || note.starred.get());
     list(".notes", shown, NoteView::new);
     visible(".empty", shown::isEmpty);
+    text(".tally", () -> Tally.of(notes).text());
     notes.fetch();
   }
 
@@ -41,7 +42,7 @@ public final class App extends View {
 
   private void add() {
     Note note = new Note();
-    note.text.set(draft.get().trim());
+    note.text.set(draft.get().strip());
     if (note.validate()) {
       notes.create(note);
       draft.set("");

@@ -1,8 +1,10 @@
 package ${package};
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import org.junit.Test;
 
 /** Runs on the JVM, and again in Chromium. */
@@ -15,5 +17,13 @@ public class NoteTest {
     note.text.set("Water the ferns");
 
     assertTrue(note.validate());
+  }
+
+  @Test
+  public void starredNotesAreCounted() {
+    Note starred = new Note();
+    starred.starred.set(true);
+
+    assertEquals(new Tally(2, 1), Tally.of(List.of(new Note(), starred)));
   }
 }

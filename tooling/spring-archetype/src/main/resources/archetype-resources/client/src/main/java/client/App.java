@@ -21,6 +21,25 @@ public final class App extends View {
   /** Where the login page is: on this origin, except under vertebra:dev. */
   private static final String SERVER = System.getProperty("app.server", "");
 
+  private enum Link {
+    OFFLINE,
+    SIGNED_OUT,
+    LOST,
+    CONNECTED
+  }
+
+  private record Status(Link link, int unsent) {
+    String text() {
+      String waiting = unsent == 0 ? "" : ", " + unsent + " unsent";
+      return switch (link) {
+        case OFFLINE -> "Offline" + waiting;
+        case SIGNED_OUT -> "Signed out" + waiting;
+        case LOST -> "Not connected" + waiting;
+        case CONNECTED -> unsent == 0 ? "All saved" : "Saving" + waiting;
+      };
+    }
+  }
+
   private final Outbox outbox = own(Offline.outbox(IndexedDb.named("${artifactId}")));
   private final LiveConnection live =
       own(new LiveConnection(WebSocketTransport.at("/api/changes")));
@@ -38,11 +57,11 @@ public final class App extends View {
     on(ENTER, ".draft", e -> add());
     text(".error", error);
 
-    text(".status", this::status);
+    text(".status", () -> new Status(link(), outbox.size()).text());
     attribute(".sign-in", "href", () -> SERVER + "/login");
-    visible(".sign-in", () -> outbox.isOnline() && !isConnected());
+    visible(".sign-in", () -> link() == Link.SIGNED_OUT || link() == Link.LOST);
     // Signing out clears this device, so it waits until the server has everything.
-    visible(".sign-out", () -> outbox.size() == 0 && isConnected());
+    visible(".sign-out", () -> outbox.size() == 0 && link() == Link.CONNECTED);
     on(CLICK, ".sign-out", e -> signOut());
 
     list(".refused", outbox.refused(), RefusalView::new);
@@ -58,7 +77,7 @@ public final class App extends View {
 
   private void add() {
     Note note = new Note();
-    note.text.set(draft.get().trim());
+    note.text.set(draft.get().strip());
     boolean valid = note.validate();
     error.set(note.text.error());
     if (valid) {
@@ -73,19 +92,17 @@ public final class App extends View {
     error.set("This browser could not store the note. Free some space, and try again.");
   }
 
-  /** A browser is not told why a WebSocket was refused, so it may be for want of a login. */
-  private boolean isConnected() {
-    return !outbox.needsCredentials() && live.state() != LiveConnection.State.DISCONNECTED;
-  }
-
-  private String status() {
-    String unsent = outbox.size() == 0 ? "" : ", " + outbox.size() + " unsent";
+  /** A browser is not told why a WebSocket was refused, so a lost one may be for want of a login. */
+  private Link link() {
     if (!outbox.isOnline()) {
-      return "Offline" + unsent;
-    } else if (!isConnected()) {
-      return (outbox.needsCredentials() ? "Signed out" : "Not connected") + unsent;
+      return Link.OFFLINE;
+    } else if (outbox.needsCredentials()) {
+      return Link.SIGNED_OUT;
     }
-    return unsent.isEmpty() ? "All saved" : "Saving" + unsent;
+    return switch (live.state()) {
+      case IDLE, CONNECTING, CONNECTED -> Link.CONNECTED;
+      case DISCONNECTED -> Link.LOST;
+    };
   }
 
   private void signOut() {

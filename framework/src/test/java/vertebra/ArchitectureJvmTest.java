@@ -89,6 +89,20 @@ public class ArchitectureJvmTest {
         .check(FRAMEWORK);
   }
 
+  /** They bring a translator of patterns into the bundle, and mean something else under GWT. */
+  @Test
+  public void onlyCodeForTheJvmGivesPatternsToString() {
+    Set<String> callers =
+        FRAMEWORK.stream()
+            .flatMap(type -> type.getMethodCallsFromSelf().stream())
+            .filter(call -> call.getTargetOwner().isEquivalentTo(String.class))
+            .filter(call -> call.getName().matches("matches|split|replaceAll|replaceFirst"))
+            .map(call -> call.getOriginOwner().getName())
+            .collect(Collectors.toSet());
+
+    assertEquals(Set.of("vertebra.internal.Percent$OnJvm", "vertebra.json.Jackson"), callers);
+  }
+
   @Test
   public void publicSignaturesNameNoInternalType() {
     List<String> leaks =

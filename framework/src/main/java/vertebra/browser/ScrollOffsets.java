@@ -4,6 +4,8 @@ import elemental2.dom.DomGlobal;
 import elemental2.webstorage.Storage;
 import elemental2.webstorage.WebStorageWindow;
 import java.util.ArrayList;
+import vertebra.internal.Platform;
+import vertebra.internal.Texts;
 
 /**
  * The scroll offsets of the history entries last left. Between pages they wait in sessionStorage,
@@ -21,8 +23,8 @@ final class ScrollOffsets {
   ScrollOffsets() {
     try {
       String stored = storage().getItem(KEY);
-      for (String line : (stored == null ? "" : stored).split("\n")) {
-        if (line.matches("\\d+( -?\\d{1,9})+")) {
+      for (String line : Texts.split(stored == null ? "" : stored, "\n")) {
+        if (Platform.get().match("\\d+( -?\\d{1,9})+", line) != null) {
           add(line);
         }
       }
@@ -35,7 +37,7 @@ final class ScrollOffsets {
   double[] get(double position) {
     for (String line : lines) {
       if (line.startsWith(position + " ")) {
-        String[] numbers = line.split(" ");
+        String[] numbers = Texts.split(line, " ");
         double[] offsets = new double[numbers.length - 1];
         for (int i = 0; i < offsets.length; i++) {
           offsets[i] = Integer.parseInt(numbers[i + 1]);

@@ -7,6 +7,7 @@ import elemental2.dom.URL;
 import elemental2.dom.XMLHttpRequest;
 import java.util.function.Consumer;
 import vertebra.event.Subscription;
+import vertebra.internal.Texts;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.state.Variable;
@@ -101,7 +102,7 @@ public final class Upload extends Subscription {
       return;
     }
     Response response = Response.of(xhr.status, xhr.responseText);
-    for (String line : xhr.getAllResponseHeaders().split("\r\n", -1)) {
+    for (String line : Texts.split(xhr.getAllResponseHeaders(), "\r\n")) {
       int colon = line.indexOf(':');
       if (colon > 0) {
         response = response.withHeader(line.substring(0, colon), line.substring(colon + 1).trim());

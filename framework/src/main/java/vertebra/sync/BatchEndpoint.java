@@ -3,6 +3,7 @@ package vertebra.sync;
 import java.util.ArrayList;
 import java.util.List;
 import vertebra.internal.Platform;
+import vertebra.internal.Texts;
 import vertebra.json.Codecs;
 import vertebra.json.Json;
 import vertebra.json.JsonBuilder;
@@ -32,7 +33,7 @@ final class BatchEndpoint {
   void hear(Request request, Response response) {
     String offer = response.header("Vertebra-Batch");
     if (offer != null) {
-      String[] parts = offer.split(";", -1);
+      String[] parts = Texts.split(offer, ";");
       url = Endpoint.follow(request.url(), parts[0].trim());
       limit = Math.min(number(parts, "limit", 1), MOST_WRITES);
       bytes = number(parts, "bytes", 1_000_000);

@@ -2,6 +2,7 @@ package vertebra.sync;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import vertebra.internal.Texts;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.model.Origin;
@@ -34,7 +35,7 @@ final class CatchUp {
 
   /** {@code mark} may be null. */
   Async<Page> since(String mark) {
-    String[] parts = mark == null ? null : mark.split("\n", -1);
+    String[] parts = mark == null ? null : Texts.split(mark, "\n");
     if (parts == null || parts.length != 3 || !parts[0].equals(list.url())) {
       return download(list);
     }

@@ -3,6 +3,7 @@ package vertebra.sync;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import vertebra.internal.Texts;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.sync.internal.Answers;
@@ -84,7 +85,7 @@ final class FieldErrors {
   }
 
   private static Json errorsIn(Json body, Response response) {
-    for (String key : HOLDERS.split(" ")) {
+    for (String key : Texts.split(HOLDERS, " ")) {
       if (body.get(key) != null) {
         return body.get(key);
       }
@@ -160,7 +161,7 @@ final class FieldErrors {
 
   /** The text under the first of {@code keys}, which have spaces between them, that has some. */
   private static String text(Json object, String keys) {
-    for (String key : keys.split(" ")) {
+    for (String key : Texts.split(keys, " ")) {
       Json value = object.isObject() ? object.get(key) : null;
       if (value != null && value.isString()) {
         return value.asString();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import vertebra.internal.Table;
+import vertebra.internal.Texts;
 import vertebra.json.Json;
 import vertebra.json.JsonException;
 import vertebra.state.Async;
@@ -81,7 +82,7 @@ public final class LegacyImport {
 
   private List<Found> backboneRecords(String name) {
     List<Found> found = new ArrayList<>();
-    for (String id : textUnder(name).split(",", -1)) {
+    for (String id : Texts.split(textUnder(name), ",")) {
       String key = name + "-" + id;
       String text = id.isEmpty() ? "" : textUnder(key);
       try {

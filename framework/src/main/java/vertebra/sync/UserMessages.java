@@ -2,6 +2,7 @@ package vertebra.sync;
 
 import java.util.Locale;
 import vertebra.internal.Platform;
+import vertebra.internal.Texts;
 
 /** What to tell an end user of a failed request: no method, URL, status or markup. */
 final class UserMessages {
@@ -43,8 +44,8 @@ final class UserMessages {
 
   /** What people call a field: {@code group_id} is "Group", and {@code firstName} "First name". */
   private static String label(String field) {
-    String words = field.replaceAll("([a-z0-9])([A-Z])", "$1 $2").replaceAll("[_./]", " ");
-    String noun = words.toLowerCase(Locale.ROOT).replaceAll(" id$", "").trim();
+    String words = Texts.words(field).toLowerCase(Locale.ROOT);
+    String noun = (words.endsWith(" id") ? words.substring(0, words.length() - 3) : words).trim();
     return noun.isEmpty()
         ? field
         : noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);

@@ -3,6 +3,6 @@ package suite;
 public class ClockJvmTest {
   @org.junit.Test
   public void cannotCompileForTheBrowser() {
-    java.time.Instant.now();
+    java.time.ZonedDateTime.now();
   }
 }

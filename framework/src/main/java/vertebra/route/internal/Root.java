@@ -2,6 +2,8 @@ package vertebra.route.internal;
 
 import java.util.function.UnaryOperator;
 import vertebra.internal.Percent;
+import vertebra.internal.Platform;
+import vertebra.internal.Texts;
 
 /** The path under which an application lives. It turns addresses into URLs and back. */
 public final class Root {
@@ -15,7 +17,7 @@ public final class Root {
           "The root \"" + path + "\" is more than a path. Give one such as \"/shop\".");
     }
     String joined = "";
-    for (String segment : path.trim().split("/")) {
+    for (String segment : Texts.split(path.trim(), "/")) {
       joined += segment.isEmpty() ? "" : "/" + Percent.encode(segment, "%!$&'()*+,;=:@");
     }
     prefix = joined;
@@ -64,9 +66,9 @@ public final class Root {
   }
 
   private static String mapDotSegments(String path, UnaryOperator<String> change) {
-    String[] segments = path.split("/", -1);
+    String[] segments = Texts.split(path, "/");
     for (int i = 0; i < segments.length; i++) {
-      if (segments[i].matches(",*(\\.|%2[eE]){1,2}")) {
+      if (Platform.get().match(",*(\\.|%2[eE]){1,2}", segments[i]) != null) {
         segments[i] = change.apply(segments[i]);
       }
     }

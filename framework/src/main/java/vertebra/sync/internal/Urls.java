@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import vertebra.internal.Percent;
 import vertebra.internal.Platform;
+import vertebra.internal.Texts;
 
 /** Takes apart the URLs that servers send. */
 public final class Urls {
@@ -35,7 +36,7 @@ public final class Urls {
   /** The path's segments, decoded, with no empty one and no ".json" or session id at the end. */
   public static List<String> segments(String url) {
     List<String> segments = new ArrayList<>();
-    for (String raw : url.substring(origin(url).length(), endOfPath(url)).split("/", -1)) {
+    for (String raw : Texts.split(url.substring(origin(url).length(), endOfPath(url)), "/")) {
       int session = raw.indexOf(";jsessionid=");
       String bare = session < 0 ? raw : raw.substring(0, session);
       if (!bare.isEmpty()) {

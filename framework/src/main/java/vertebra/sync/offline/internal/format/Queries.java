@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import vertebra.internal.Texts;
 import vertebra.json.Json;
 import vertebra.model.Query;
 import vertebra.model.internal.Ids;
@@ -85,7 +86,7 @@ public final class Queries {
     }
     StringBuilder all = new StringBuilder();
     Fields.forEachString(value, text -> all.append(text.toLowerCase(Locale.ROOT)).append(' '));
-    for (String word : wanted.toLowerCase(Locale.ROOT).trim().split(" ", -1)) {
+    for (String word : Texts.split(wanted.toLowerCase(Locale.ROOT).trim(), " ")) {
       if (all.indexOf(word) < 0) {
         return 0;
       }

@@ -10,18 +10,16 @@ import java.util.regex.Pattern;
 final class Diagnostics {
   private static final Pattern J2CL_ERROR =
       Pattern.compile("Error:([^:]+\\.java):(\\d+): (.*)", Pattern.DOTALL);
-  private static final Pattern MISSING_FROM_JRE =
-      Pattern.compile(
-          "(import|not found|resolve) javax?\\.|undefined for the type (String|Class|System|Math)\\b");
 
   private Diagnostics() {}
 
   static BuildException failure(String errors) {
+    List<String> missing = MissingFromJre.in(errors);
     String hint =
-        MISSING_FROM_JRE.matcher(errors).find()
-            ? "\nOnly a part of the JRE exists in the browser. Use something else, or mark"
-                + " code that is for the JVM alone with an annotation named GwtIncompatible."
-            : "";
+        missing.isEmpty()
+            ? ""
+            : ("\n" + String.join("\n", missing))
+                + "\nOr mark code that is for the JVM alone with an annotation named GwtIncompatible.";
     return new BuildException("Cannot compile for the browser:\n" + errors + hint);
   }
 

@@ -29,7 +29,8 @@ final class RepairedJre {
     FileTrees.read(scripts, path -> path.startsWith(SCRIPTS))
         .forEach((path, content) -> files.put(path.substring(SCRIPTS.length()), content));
     Map<String, byte[]> changed = JreRepairs.sources(files);
-    implementers(changed.keySet(), files).forEach(path -> changed.putIfAbsent(path, files.get(path)));
+    implementers(changed.keySet(), files)
+        .forEach(path -> changed.putIfAbsent(path, files.get(path)));
 
     Sources sources = Sources.of(changed);
     Map<String, byte[]> headers = Headers.compile(sources, classPath);

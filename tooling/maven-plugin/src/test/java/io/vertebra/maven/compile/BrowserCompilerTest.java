@@ -60,7 +60,7 @@ public class BrowserCompilerTest {
 
   @Test
   public void onlyWhatMainReachesIsCompiledAndJvmMembersAreStripped() {
-    write("Server", "class Server { java.time.Instant started; }");
+    write("Server", "class Server { java.io.File log; }");
     write("GwtIncompatible", "@interface GwtIncompatible {}");
     write("Shared", "class Shared { @GwtIncompatible Server server; String text = \"kept\"; }");
     writeMain("new Shared(); // not Server");
@@ -70,16 +70,83 @@ public class BrowserCompilerTest {
 
   @Test
   public void anErrorNamesItsLineAndTheNextBuildRecovers() {
-    writeMain("String.format(\"\");");
+    writeMain("System.getenv(\"\");");
 
     String message = failure();
 
     assertTrue(
         message,
-        message.contains("app/Main.java:3: error: The method format(String) is undefined"));
-    assertTrue(message, message.contains("\n    String.format(\"\");\nOnly a part of the JRE"));
+        message.contains("app/Main.java:3: error: The method getenv(String) is undefined"));
+    assertTrue(
+        message,
+        message.contains("\n    System.getenv(\"\");\njava.lang.System.getenv is missing"));
     writeMain("System.out.println(\"mended\");");
     assertTrue(compile().contains("'mended'"));
+  }
+
+  @Test
+  public void whatTheBrowsersJreLacksIsNamedWithWhatToUse() {
+    writeMain(
+        """
+        java.time.Instant.now().atZone(null);
+        new java.text.DecimalFormat("0");
+        Thread.yield();
+        Object locale = java.util.Locale.FRANCE;
+        java.util.function.Function<String, ?> loader = Class::forName;
+        java.util.List.of().stream().iterator().getClass().getMethods();
+        new java.util.Random().nextInt(1, 2);
+        args.clone();
+        """);
+
+    String message = failure();
+
+    String missing = " is missing from the browser's JRE. ";
+    for (String note :
+        List.of(
+            "java.time.Instant.atZone" + missing + "Keep an Instant",
+            "java.text.DecimalFormat" + missing + "Use String.format",
+            "java.lang.Thread" + missing + "A page has one thread",
+            "java.util.Locale.FRANCE" + missing + "Use Locale.ROOT",
+            "java.lang.Class.forName" + missing + "There is no reflection",
+            "java.lang.Class.getMethods" + missing,
+            "java.util.Random.nextInt(int, int)" + missing + "Use nextInt(bound)",
+            "clone()" + missing + "Use Arrays.copyOf")) {
+      assertTrue(note + " is not in " + message, message.contains(note));
+    }
+  }
+
+  @Test
+  public void aMissingClassIsNamedInAnImportOrASignature() {
+    write("Other", "import java.time.ZonedDateTime; class Other { java.nio.file.Path path; }");
+    writeMain("new Other();");
+
+    String message = failure();
+
+    assertTrue(message, message.contains("java.nio.file.Path is missing from the browser's JRE"));
+    write(
+        "Other",
+        "import java.time.ZonedDateTime;\nclass Other { Object now = ZonedDateTime.now(); }");
+    message = failure();
+    assertTrue(message, message.contains("java.time.ZonedDateTime is missing from the browser's"));
+  }
+
+  @Test
+  public void aSlipOfThePenIsNotBlamedOnTheJre() {
+    writeMain("\"\".isBlanc(); new ArrayList<String>(); new java.util.Nothing();");
+
+    String message = failure();
+
+    assertFalse(message, message.contains("JRE"));
+  }
+
+  @Test
+  public void aLibrarysOwnJavaTimeIsPreferred() throws IOException {
+    String source = "package java.time; public class Duration { String mark = \"theirs\"; }";
+    byte[] jar = FileTrees.zip(Map.of("java/time/Duration.java", source.getBytes(UTF_8)));
+    jars.add(Files.write(folder.newFile("time.jar").toPath(), jar));
+    writeMain("new java.time.Duration();");
+
+    assertTrue(compile().contains("'theirs'"));
   }
 
   @Test

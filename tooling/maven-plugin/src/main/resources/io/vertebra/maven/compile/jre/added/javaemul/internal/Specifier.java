@@ -168,7 +168,9 @@ final class Specifier {
   }
 
   private String cut(String written) {
-    return precision == ABSENT ? written : written.substring(0, Math.min(precision, written.length()));
+    return precision == ABSENT
+        ? written
+        : written.substring(0, Math.min(precision, written.length()));
   }
 
   private String legalFlags() {

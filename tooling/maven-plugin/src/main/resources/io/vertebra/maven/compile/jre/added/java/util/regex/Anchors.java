@@ -37,6 +37,9 @@ final class Anchors {
       case 'Z':
         return lastLineEnd(in);
       case 'b':
+        if (in.take("{g}")) {
+          throw in.unsupported("the boundary of a grapheme");
+        }
         return "(?:" + boundary(in) + ")";
       default:
         return "(?!" + boundary(in) + ")";

@@ -2,6 +2,7 @@ package java.util.regex;
 
 import javaemul.internal.JsUtils;
 import javaemul.internal.NativeRegExp;
+import javaemul.internal.annotations.UncheckedCast;
 
 /** Runs a translated pattern on the browser's engine, in one way. */
 final class Engine {
@@ -42,6 +43,7 @@ final class Engine {
     return entryOf(JsUtils.getProperty(run(locating, text, from), "indices"), group);
   }
 
+  @UncheckedCast
   static <T> T entryOf(Object matchOrIndices, int group) {
     return JsUtils.getProperty(JsUtils.getProperty(matchOrIndices, "groups"), Group.key(group));
   }

@@ -7,7 +7,8 @@ import javaemul.internal.Strings;
 final class NamedClasses {
   static final String UNICODE_WORD = "\\p{Alpha}\\p{M}\\p{Nd}\\p{Pc}\\p{Join_C}";
 
-  // Each table is a list of entries, whose names come before the members and have a space each side.
+  // Each table is a list of entries, whose names come before the members and have a space each
+  // side.
   private static final String ASCII =
       " \\d Digit =\\d; \\w =\\w; \\s Space =\\t-\\r\\x20; Lower =a-z; Upper =A-Z; Alpha =a-zA-Z;"
           + " Alnum =a-zA-Z\\d; Punct =!-/:-@\\[-`{-~; Graph =!-~; Print =\\x20-~;"

@@ -91,6 +91,9 @@ final class Translator {
     if (anchor != null) {
       return new Part(anchor, true);
     }
+    if (in.peek() == '{' && Cursor.isOneOf("0123456789", in.rawAt(1))) {
+      throw in.unsupported("a repetition of nothing, or of another repetition");
+    }
     if (Cursor.isOneOf("?*+{", in.peek())) {
       throw in.malformed("Nothing to repeat");
     }

@@ -22,17 +22,20 @@ interface Stream<T> {
   }
 
   default IntStream mapMultiToInt(BiConsumer<? super T, ? super IntConsumer> mapper) {
-    return this.<Integer>mapMulti((element, sink) -> mapper.accept(element, (IntConsumer) sink::accept))
+    return this.<Integer>mapMulti(
+            (element, sink) -> mapper.accept(element, (IntConsumer) sink::accept))
         .mapToInt(result -> result);
   }
 
   default LongStream mapMultiToLong(BiConsumer<? super T, ? super LongConsumer> mapper) {
-    return this.<Long>mapMulti((element, sink) -> mapper.accept(element, (LongConsumer) sink::accept))
+    return this.<Long>mapMulti(
+            (element, sink) -> mapper.accept(element, (LongConsumer) sink::accept))
         .mapToLong(result -> result);
   }
 
   default DoubleStream mapMultiToDouble(BiConsumer<? super T, ? super DoubleConsumer> mapper) {
-    return this.<Double>mapMulti((element, sink) -> mapper.accept(element, (DoubleConsumer) sink::accept))
+    return this.<Double>mapMulti(
+            (element, sink) -> mapper.accept(element, (DoubleConsumer) sink::accept))
         .mapToDouble(result -> result);
   }
 }

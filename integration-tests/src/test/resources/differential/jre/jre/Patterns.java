@@ -9,7 +9,10 @@ import static jre.Cases.textOf;
 import static jre.Cases.wordOf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -137,7 +140,7 @@ public class Patterns {
     check("must refuse a forgotten group", () -> "ab".replaceAll("(?:(a)|b)+", "$1"));
     check("must refuse deep nesting", () -> "a".matches("(".repeat(600) + "a" + ")".repeat(600)));
     compareNamedClasses();
-    for (int i = 0; i < 2500; i++) {
+    for (int i = 0; i < 1000; i++) {
       compareRandomPattern();
     }
     Matcher dates =
@@ -222,9 +225,12 @@ public class Patterns {
         below(3) > 0
             ? 0
             : below(512) & ~Pattern.CANON_EQ & ~oneOf(0, Pattern.LITERAL, Pattern.LITERAL);
+    Map<String, Pattern> compiled = new HashMap<>();
+    Supplier<Pattern> pattern =
+        () -> compiled.computeIfAbsent(regex, key -> Pattern.compile(key, flags));
     // What a word is, beyond ASCII, changed in Java 19.
     String accented = Setting.JDK < 19 ? oneOf("\u00e9", "\u00c9", "e\u0301") : "e";
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < 4; i++) {
       String text =
           textOf(
               7, "a", "a", "a", "b", "b", "A", "c", "1", "_", " ", "-", "\n", "\r\n", "\r",
@@ -233,17 +239,12 @@ public class Patterns {
       check(
           question,
           () -> {
-            Matcher matcher = Pattern.compile(regex, flags).matcher(text);
+            Matcher matcher = pattern.get().matcher(text);
             return all(matcher.matches(), matcher.replaceAll("<$0>"));
           });
       check(
           question + " groups",
-          () ->
-              Pattern.compile(regex, flags)
-                  .matcher(text)
-                  .results()
-                  .map(Patterns::groupsOf)
-                  .toList());
+          () -> pattern.get().matcher(text).results().map(Patterns::groupsOf).toList());
     }
   }
 

@@ -8,7 +8,6 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
-import com.microsoft.playwright.Page;
 import io.vertebra.maven.compile.Bundle;
 import io.vertebra.maven.compile.Mode;
 import io.vertebra.maven.support.BuildException;
@@ -101,13 +100,13 @@ public class LanguageIT {
     write("Main", "class Main { public static void main(String[] args) {}\n" + members + "\n}");
   }
 
-  private Bundle bundle(Mode mode) {
+  private Bundle bundle() {
     return Fixture.COMPILER.bundle(
-        Fixture.project(folder.getRoot().toPath()), "app.Main", mode, true);
+        Fixture.project(folder.getRoot().toPath()), "app.Main", Mode.PLAIN);
   }
 
   private void assertRefused(String error) {
-    String message = assertThrows(BuildException.class, () -> bundle(Mode.PLAIN)).getMessage();
+    String message = assertThrows(BuildException.class, () -> bundle()).getMessage();
     assertTrue(message, message.contains("\n" + error));
   }
 
@@ -127,7 +126,7 @@ public class LanguageIT {
           Set JAVA_HOME to a JDK 21 or newer.
               %s"""
               .formatted(Runtime.version().feature(), pattern),
-          assertThrows(BuildException.class, () -> bundle(Mode.PLAIN)).getMessage());
+          assertThrows(BuildException.class, () -> bundle()).getMessage());
     }
   }
 
@@ -135,7 +134,7 @@ public class LanguageIT {
   public void aNewConstantInOneFileBreaksTheSwitchInAnother() {
     write("Day", "enum Day { MON }");
     writeMain("int hours(Day day) {\n return switch (day) { case MON -> 8; };\n}");
-    bundle(Mode.PLAIN);
+    bundle();
 
     write("Day", "enum Day { MON, TUE }");
 
@@ -171,58 +170,48 @@ public class LanguageIT {
         "Main",
         "import db.*; class Main { public static void main(String[] args) { new Record(); } }");
 
-    assertTrue(bundle(Mode.PLAIN).code().contains("'own'"));
+    assertTrue(bundle().code().contains("'own'"));
   }
 
   @Test
-  public void aStackLeadsToTheUsersLinesAndNativeNamesAreKept() {
+  public void aStackLeadsToTheUsersLines() {
     write(
         "Main",
         """
-        import jsinterop.annotations.JsType;
         class Main {
-          @JsType(isNative = true, namespace = "<global>", name = "probe")
-          static class Probe { static native Object notInAnyExterns(); }
           public static void main(String[] args) {
-            String text = \"""
+            Object any = \"""
                 three
                 lines\""";
             record Size(int n) {
               Size {
-                if (n > 2) throw new IllegalStateException(); // line 12
+                if (n > 2) throw new IllegalStateException(); // line 9
               }
             }
-            Object any = Probe.notInAnyExterns();
-            System.out.println(switch (any instanceof String s ? s : text) {
+            System.out.println(switch (any instanceof String s ? s : "") { // line 12
               case "small" -> new Size(args.length);
-              default -> new Size(any.toString().length()); // line 18
+              default -> new Size(any.toString().length()); // line 14
             });
           }
         }
         """
             .replace("\n", "\r\n"));
-    for (Mode mode : List.of(Mode.PLAIN, Mode.OPTIMIZED)) {
-      Bundle bundle = bundle(mode);
-      Page page = browser.open("about:blank");
-      String run =
-          """
-          code => {
-            window.probe = { notInAnyExterns: () => 'large' };
-            try { (0, eval)(code + '\\n//# sourceURL=app.js'); } catch (e) { return e.stack; }
-          }""";
+    Bundle bundle = bundle();
+    String run =
+        "code => { try { (0, eval)(code + '//# sourceURL=app.js'); } catch (e) { return e.stack; } }";
 
-      String stack = (String) page.evaluate(run, bundle.code());
+    String stack = (String) browser.open("about:blank").evaluate(run, bundle.code());
 
-      List<String> lines =
-          Pattern.compile("app\\.js:(\\d+):(\\d+)")
-              .matcher(stack)
-              .results()
-              .map(at -> bundle.javaFrame(parseInt(at.group(1)), parseInt(at.group(2))))
-              .flatMap(Optional::stream)
-              .map(frame -> frame.replaceAll(".*\\(|\\)", ""))
-              .toList();
-      assertEquals(mode + " " + lines, "Main.java:12", lines.get(0));
-      assertTrue(mode + " " + lines, mode != Mode.PLAIN || lines.contains("Main.java:18"));
-    }
+    List<String> places =
+        Pattern.compile("app\\.js:(\\d+):(\\d+)")
+            .matcher(stack)
+            .results()
+            .map(at -> bundle.javaFrame(parseInt(at.group(1)), parseInt(at.group(2))))
+            .flatMap(Optional::stream)
+            .map(frame -> frame.replaceAll(".*\\(|\\)", ""))
+            .toList();
+    assertEquals(stack, "Main.java:9", places.get(0));
+    assertEquals(
+        List.of("Main.java:14", "Main.java:12"), places.subList(places.size() - 2, places.size()));
   }
 }

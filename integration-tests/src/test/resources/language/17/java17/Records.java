@@ -64,6 +64,12 @@ public final class Records {
     record Tag(String name) implements Named {}
   }
 
+  /** The optimiser must keep its field's name, though this file is lowered. */
+  @jsinterop.annotations.JsType
+  public static class Exported {
+    public Point notInAnyExterns;
+  }
+
   record Real(double d, float f) {}
 
   class Inner {
@@ -180,6 +186,10 @@ public final class Records {
     List<Point> points = new ArrayList<>(List.of(make.apply(2, 1), make.apply(1, 2)));
     points.sort(java.util.Comparator.comparing(Point::x));
     print(points);
+
+    Exported exported = new Exported();
+    support.Out.setByName(exported, "notInAnyExterns", new Point(7));
+    print(exported.notInAnyExterns);
 
     new Records().locals(5);
     print(new Records().new Inner().anonymous().get() + Kind.ONE.sample());

@@ -18,7 +18,7 @@ final class JavaFile {
   private static final Memo<JavaFile> SCANNED = new Memo<>();
   private static final Set<Token> DECLARATIONS = Set.of(Token.CLASS, Token.INTERFACE, Token.ENUM);
 
-  private static final String RECORD = "java.lang.Record";
+  static final String RECORD = "java.lang.Record";
 
   final String path;
   final String hash;
@@ -90,15 +90,13 @@ final class JavaFile {
     List<String> prefixes = new ArrayList<>(List.of("", qualify(""), "java.lang."));
     starImports.forEach(name -> prefixes.add(name + "."));
     return Stream.concat(
-            Stream.of(qualify("package-info")),
-            prefixes.stream().flatMap(prefix -> names.stream().map(name -> prefix + name)))
-        .filter(name -> !name.equals(RECORD) || mayMeanJavasRecord());
+        Stream.of(qualify("package-info")),
+        prefixes.stream().flatMap(prefix -> names.stream().map(name -> prefix + name)));
   }
 
-  /** In Java 11 a star import can supply a Record, which the JRE's would make ambiguous. */
-  private boolean mayMeanJavasRecord() {
-    return names.contains(RECORD)
-        || starImports.stream().allMatch(name -> name.startsWith("java."));
+  /** Whether it declares a record, or names their superclass in full. */
+  boolean needsJavasRecord() {
+    return names.contains(RECORD);
   }
 
   private String qualify(String simpleName) {

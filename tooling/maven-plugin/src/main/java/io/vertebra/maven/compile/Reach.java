@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The files in jars that a project's sources lead to. Nothing else of a jar is compiled, so its
@@ -23,6 +24,7 @@ final class Reach {
 
   final List<Gap> gaps = new ArrayList<>();
 
+  private final Sources project;
   private final Jars jars;
   private final SetMultimap<Jar, JavaFile> files = LinkedHashMultimap.create();
 
@@ -51,6 +53,7 @@ final class Reach {
   }
 
   private Reach(Sources project, Jars jars) {
+    this.project = project;
     this.jars = jars;
     for (JavaFile file : project.java.values()) {
       jars.mentionedBy(file).stream()
@@ -81,6 +84,9 @@ final class Reach {
 
   /** The user is null for a script, whose needs do not affect how any Java is compiled. */
   private void visit(JavaFile user, JarType type) {
+    if (user != null && type.name().equals(JavaFile.RECORD) && meansAnotherRecord(user)) {
+      return;
+    }
     JavaFile file = type.source();
     if (user != null && (file == null || file.isForJvmAlone)) {
       gaps.add(new Gap(user, type));
@@ -95,6 +101,16 @@ final class Reach {
     if (user != null) {
       users.put(file, user);
     }
+  }
+
+  /** Java 11 can import a class named Record with a star, which the JRE's would make ambiguous. */
+  private boolean meansAnotherRecord(JavaFile user) {
+    Stream<String> known =
+        Stream.concat(
+            user.possibleTypes().filter(name -> project.declaring(name).isPresent()),
+            jars.mentionedBy(user).stream().map(JarType::name));
+    return !user.needsJavasRecord()
+        && known.anyMatch(name -> name.endsWith(".Record") && !name.equals(JavaFile.RECORD));
   }
 
   /** The part of each jar that is reached, in the order of the class path. */

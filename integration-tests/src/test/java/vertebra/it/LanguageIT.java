@@ -60,6 +60,7 @@ public class LanguageIT {
     if (READS_JAVA_21) {
       Map<String, byte[]> app = corpus("17");
       app.putAll(corpus("21"));
+      app.putAll(Runtime.version().feature() >= 22 ? corpus("22") : Map.of());
       assertSameAsOnTheJvm(app, Mode.OPTIMIZED);
       return;
     }

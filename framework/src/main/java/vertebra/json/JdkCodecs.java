@@ -84,7 +84,7 @@ public final class JdkCodecs {
   }
 
   private static String withSeconds(LocalTime time) {
-    return new TimeOfDay(time.toSecondOfDay(), time.getNano()).toString();
+    return time.getSecond() == 0 && time.getNano() == 0 ? time + ":00" : time.toString();
   }
 
   private static Duration durationOf(String text) {

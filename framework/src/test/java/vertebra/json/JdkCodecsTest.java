@@ -38,6 +38,7 @@ public class JdkCodecsTest {
         Json.parse(
             "{\"due\":\"2024-02-29\",\"sent\":\"1970-01-01T00:00:00Z\",\"opens\":\"08:00:00\"}"),
         invoice.toJson());
+    invoice.validate();
     assertEquals(Set.of("opens"), invoice.errors().keySet());
   }
 

@@ -1,5 +1,7 @@
 package io.vertebra.maven.compile;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.vertebra.maven.support.FileTrees;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -7,11 +9,9 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -52,7 +52,9 @@ final class MissingFromJre {
           .map(name -> "java." + name + ".")
           .toList();
 
-  private final Set<String> inTheBrowser = typesInTheBrowser();
+  /** The class file of each type, as text. It is empty for those that the plugin adds. */
+  private final Map<String, String> inTheBrowser = typesInTheBrowser();
+
   private final Map<String, String> advice = advice();
 
   private MissingFromJre() {}
@@ -69,22 +71,22 @@ final class MissingFromJre {
     }
     for (Pattern error : List.of(METHOD, FIELD)) {
       all(error, errors)
-          .forEach(found -> member(found.group(2), found.group(1)).ifPresent(missing::add));
+          .forEach(found -> missingMember(found.group(2), found.group(1)).ifPresent(missing::add));
     }
     all(REFERENCE, errors)
-        .forEach(found -> member(found.group(1), found.group(2)).ifPresent(missing::add));
+        .forEach(found -> missingMember(found.group(1), found.group(2)).ifPresent(missing::add));
     List<String> notes = new ArrayList<>();
     missing.forEach(
         name -> notes.add(name + " is missing from the browser's JRE. " + adviceOn(name)));
 
     // These may also be calls that no JRE accepts.
     for (MatchResult found : all(OVERLOAD, errors)) {
-      member(found.group(2), found.group(1))
-          .ifPresent(name -> notes.add(overload(name, found.group(3))));
+      shared(found.group(2))
+          .ifPresent(
+              type -> notes.add(overload(type.getName() + "." + found.group(1), found.group(3))));
     }
     for (MatchResult found : all(CONSTRUCTOR, errors)) {
-      ofTheJdk(found.group(1))
-          .ifPresent(type -> notes.add(overload(type.getName(), found.group(2))));
+      shared(found.group(1)).ifPresent(type -> notes.add(overload(type.getName(), found.group(2))));
     }
     if (errors.contains("Cannot invoke clone() on the array type")) {
       notes.add("An array's clone() is missing from the browser's JRE. Use Arrays.copyOf.");
@@ -108,7 +110,7 @@ final class MissingFromJre {
         .flatMap(
             each ->
                 isJdkPackage(each) ? Stream.of(each) : ofTheJdk(each).map(Class::getName).stream())
-        .filter(each -> !inTheBrowser.contains(each))
+        .filter(each -> !inTheBrowser.containsKey(each))
         .toList();
   }
 
@@ -118,13 +120,30 @@ final class MissingFromJre {
         .anyMatch(name -> starImport.equals(name + ".*"));
   }
 
-  private static Optional<String> member(String typeName, String name) {
-    return ofTheJdk(typeName)
+  /** A type of the project's own may have the same simple name, so both JREs are consulted. */
+  private Optional<String> missingMember(String typeName, String name) {
+    return shared(typeName)
         .filter(
             type ->
-                Stream.<Member>concat(Stream.of(type.getMethods()), Stream.of(type.getFields()))
-                    .anyMatch(member -> member.getName().equals(name)))
+                membersOf(type, name).anyMatch(member -> !isIn(member.getDeclaringClass(), name)))
+        .filter(type -> !isIn(type, name))
         .map(type -> type.getName() + "." + name);
+  }
+
+  private Optional<Class<?>> shared(String typeName) {
+    return ofTheJdk(typeName).filter(type -> inTheBrowser.containsKey(type.getName()));
+  }
+
+  private static Stream<Member> membersOf(Class<?> type, String name) {
+    return Stream.<Member>concat(Stream.of(type.getMethods()), Stream.of(type.getFields()))
+        .filter(member -> member.getName().equals(name));
+  }
+
+  /** In a class file, a name comes after its length. */
+  private boolean isIn(Class<?> type, String member) {
+    return inTheBrowser
+        .getOrDefault(type.getName(), "")
+        .contains("\0" + (char) member.length() + member);
   }
 
   private static Optional<Class<?>> ofTheJdk(String name) {
@@ -164,20 +183,23 @@ final class MissingFromJre {
     return byName;
   }
 
-  private static Set<String> typesInTheBrowser() {
-    List<String> paths = new ArrayList<>(JreRepairs.added().keySet());
-    paths.addAll(JreRepairs.fallback().keySet());
+  private static Map<String, String> typesInTheBrowser() {
+    Map<String, String> types = new TreeMap<>();
+    JreRepairs.added().keySet().forEach(path -> types.put(typeAt(path), ""));
+    JreRepairs.fallback().keySet().forEach(path -> types.put(typeAt(path), ""));
     byte[] jre = FileTrees.resource(MissingFromJre.class, "jre.jar");
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jre))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        paths.add(entry.getName());
+        types.put(typeAt(entry.getName()), new String(zip.readAllBytes(), ISO_8859_1));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Set<String> types = new HashSet<>();
-    paths.forEach(path -> types.add(path.replaceFirst("\\.\\w+$", "").replace('/', '.')));
     return types;
+  }
+
+  private static String typeAt(String path) {
+    return path.replaceFirst("\\.\\w+$", "").replace('/', '.');
   }
 
   private static List<MatchResult> all(Pattern pattern, String text) {

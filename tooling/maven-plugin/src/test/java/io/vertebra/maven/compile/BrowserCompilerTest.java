@@ -132,7 +132,9 @@ public class BrowserCompilerTest {
 
   @Test
   public void aSlipOfThePenIsNotBlamedOnTheJre() {
-    writeMain("\"\".isBlanc(); new ArrayList<String>(); new java.util.Nothing();");
+    write("Collection", "class Collection {}");
+    writeMain(
+        "\"\".isBlanc(); new ArrayList<String>(); new java.util.No(); new Collection().size();");
 
     String message = failure();
 

@@ -43,6 +43,15 @@ public class Containers {
       long dividend = anyLong();
       check("floorMod " + dividend, () -> "abcdefg".charAt(Math.floorMod(dividend, 7)));
     }
+    check(
+        "optionals",
+        () ->
+            all(
+                Optional.of("a"),
+                Optional.empty(),
+                IntStream.of(1).max(),
+                LongStream.empty().max(),
+                DoubleStream.of(0.5).max()));
     check("nulls", () -> Stream.of("a", null).toList());
     check("unmodifiable", () -> Stream.of("a").toList().add("b"));
     check(

@@ -6,4 +6,9 @@ class Optional<T> {
   public <U> Optional<U> flatMap(Function<? super T, ? extends Optional<? extends U>> mapper) {
     return isPresent() ? (Optional<U>) checkNotNull(mapper.apply(get())) : empty();
   }
+
+  @Override
+  public String toString() {
+    return isPresent() ? "Optional[" + get() + "]" : "Optional.empty";
+  }
 }

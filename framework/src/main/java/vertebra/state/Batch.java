@@ -23,9 +23,11 @@ public final class Batch {
    */
   public static void batch(Runnable changes) {
     Graph graph = Graph.begin();
+    int depth = graph.depth();
     try {
       changes.run();
     } finally {
+      graph.unwindTo(depth);
       graph.end();
     }
   }

@@ -49,12 +49,14 @@ public final class Graph {
    */
   public static void isolate(Runnable callback) {
     Graph graph = begin();
+    int depth = graph.depth;
     Observer outer = graph.pauseTracking();
     try {
       callback.run();
     } catch (Throwable e) {
       graph.fail(e);
     }
+    graph.unwindTo(depth);
     graph.resumeTracking(outer);
     graph.end();
   }
@@ -69,6 +71,20 @@ public final class Graph {
       failure = null;
       Throwables.rethrow(first);
     }
+  }
+
+  /** How many batches are open. */
+  public int depth() {
+    return depth;
+  }
+
+  /**
+   * Closes the batches that were left open above {@code level}, an earlier {@link #depth}. Whoever
+   * runs other people's code calls this, since a stack overflow can strike even in a {@code
+   * finally}.
+   */
+  public void unwindTo(int level) {
+    depth = level;
   }
 
   /** Keeps an exception for the end of the outermost batch, which must be open. */
@@ -102,11 +118,14 @@ public final class Graph {
   public void settleDerived() {
     if (derivations != null && !deriving) {
       deriving = true;
-      for (int i = 0; i < derivations.size(); i++) {
-        isolate(derivations.get(i));
+      try {
+        for (int i = 0; i < derivations.size(); i++) {
+          isolate(derivations.get(i));
+        }
+        derivations = null;
+      } finally {
+        deriving = false;
       }
-      derivations = null;
-      deriving = false;
     }
   }
 
@@ -132,6 +151,7 @@ public final class Graph {
         } catch (Throwable e) {
           fail(e);
         }
+        unwindTo(1);
         settleDerived();
       }
     }

@@ -19,12 +19,14 @@ public abstract class Reaction extends Observer {
   /** Runs for the first time. If that throws, the reaction is closed, since nobody holds it yet. */
   public final Reaction start() {
     Graph graph = Graph.begin();
+    int depth = graph.depth();
     boolean started = false;
     try {
       graph.settleDerived();
       runTracked();
       started = true;
     } finally {
+      graph.unwindTo(depth);
       if (!started) {
         close();
       }

@@ -41,8 +41,11 @@ public class Signal {
     Graph.WRITES.next();
     if (firstObserver != null) {
       Graph graph = Graph.begin();
-      markObserversStale();
-      graph.end();
+      try {
+        markObserversStale();
+      } finally {
+        graph.end();
+      }
     }
   }
 

@@ -1,11 +1,12 @@
 package vertebra.browser;
 
-import static elemental2.dom.DomGlobal.document;
 import static elemental2.dom.DomGlobal.history;
 import static elemental2.dom.DomGlobal.location;
 import static elemental2.dom.DomGlobal.window;
+import static vertebra.internal.BuiltIns.document;
 
 import elemental2.core.JsDate;
+import elemental2.dom.Event;
 import elemental2.dom.EventListener;
 import elemental2.dom.URL;
 import java.util.function.Supplier;
@@ -33,8 +34,13 @@ public abstract class BrowserHistory extends History {
   /** Starts at the time, so that the entries of different visits in one tab do not collide. */
   private double position = JsDate.now();
 
-  private String url;
+  /** The URL that the browser's current entry had when it was given its number. */
+  private String noted;
+
   private Arrivals arrivals;
+
+  /** Null until the first write, so that an app which only follows links ships none of it. */
+  private EntryWriter writer;
 
   BrowserHistory() {}
 
@@ -62,9 +68,9 @@ public abstract class BrowserHistory extends History {
 
   /** Keeps the document's title equal to {@link #title}, or as it is now when that is null. */
   public final BrowserHistory showTitles() {
-    String original = document.title;
+    String original = document().title;
     Value<String> title = this::title;
-    own(title.watch(text -> document.title = text == null ? original : text));
+    own(title.watch(text -> document().title = text == null ? original : text));
     return this;
   }
 
@@ -81,23 +87,21 @@ public abstract class BrowserHistory extends History {
 
   @Override
   protected void write(String address, boolean replace) {
-    if (replace) {
-      history.replaceState(position, "", entryUrl(address));
-    } else {
-      history.pushState(position + 1, "", entryUrl(address));
+    if (writer == null) {
+      writer = own(new EntryWriter(() -> position, this::noteEntry));
     }
-    identifyEntry();
+    writer.write(entryUrl(address), replace);
     fresh = true;
   }
 
   @Override
   protected final double position() {
-    return position;
+    return writer == null ? position : writer.position();
   }
 
   @Override
   protected final void move(int steps) {
-    history.go(steps);
+    history.go(writer == null ? steps : writer.amongWritten(steps));
   }
 
   @Override
@@ -115,14 +119,16 @@ public abstract class BrowserHistory extends History {
   @Override
   protected final Subscription guardUnloading(Value<Boolean> unsaved) {
     // A standing beforeunload listener can keep the page out of the back-forward cache.
-    return new Conditional(
-        unsaved, () -> onWindow("beforeunload", event -> event.preventDefault()));
+    return new Conditional(unsaved, () -> onWindow("beforeunload", BrowserHistory::prompt));
   }
 
   @Override
   protected final void onArrival(boolean silent) {
+    if (writer != null) {
+      writer.dropIfLeft();
+    }
     if (arrivals != null) {
-      arrivals.announce(read(), position, fresh, silent);
+      arrivals.announce(read(), position(), fresh, silent);
     }
     fresh = false;
   }
@@ -133,6 +139,18 @@ public abstract class BrowserHistory extends History {
   /** The address that a link to {@code target}, on this origin, stands for; null for none. */
   abstract String addressOf(URL target);
 
+  /** The current entry's URL, which the address bar may have yet to show. */
+  final URL url() {
+    return writer == null ? Js.uncheckedCast(location) : writer.url();
+  }
+
+  /** Brings the address bar up to date now, if the browser allows. */
+  final void flush() {
+    if (writer != null) {
+      writer.flush();
+    }
+  }
+
   final void follow(String address) {
     // The slash keeps an anchor on the home address from being read as a hash route.
     navigate("/" + address);
@@ -140,7 +158,7 @@ public abstract class BrowserHistory extends History {
 
   final Arrivals arrivals() {
     if (arrivals == null) {
-      arrivals = own(new Arrivals(address(), position));
+      arrivals = own(new Arrivals(address(), position()));
       whileRouting(() -> Subscription.of(arrivals::forget));
     }
     return arrivals;
@@ -155,6 +173,12 @@ public abstract class BrowserHistory extends History {
     return "number".equals(Js.typeof(history.state));
   }
 
+  private static void prompt(Event unloading) {
+    unloading.preventDefault();
+    // Chrome before 119 heeds only this.
+    Js.asPropertyMap(unloading).set("returnValue", true);
+  }
+
   private void whileRouting(Supplier<Subscription> start) {
     own(new Conditional(() -> address() != null, start));
   }
@@ -164,11 +188,19 @@ public abstract class BrowserHistory extends History {
     fresh = !isEntryNumbered();
     if (fresh) {
       // A link to the URL that is showing replaces its entry. Any other adds one.
-      position += location.href.equals(url) ? 0 : 1;
-      history.replaceState(position, "");
+      noteEntry(position + (location.href.equals(noted) ? 0 : 1));
+      try {
+        history.replaceState(position, "");
+      } catch (RuntimeException expected) {
+        // Past the browser's limit on writes. Routing goes on without the number.
+      }
     } else {
-      position = Js.asDouble(history.state);
+      noteEntry(Js.asDouble(history.state));
     }
-    url = location.href;
+  }
+
+  private void noteEntry(double number) {
+    position = number;
+    noted = location.href;
   }
 }

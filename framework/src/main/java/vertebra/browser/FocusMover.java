@@ -1,6 +1,7 @@
 package vertebra.browser;
 
-import static elemental2.dom.DomGlobal.document;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
 
 import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
@@ -15,28 +16,28 @@ final class FocusMover extends Owner {
   FocusMover(String selector) {
     this.selector = selector;
     // A malformed selector fails here, where its author can see why.
-    document.querySelector(selector);
+    document().querySelector(selector);
   }
 
   void arrived(Arrival arrival) {
     if (!arrival.silent && arrival.changesPath()) {
       closeOwned();
-      Element focused = document.activeElement;
+      Element focused = document().activeElement;
       own(new AfterRender(() -> isSpokenFor(focused) || focusTarget()));
     }
   }
 
   private static boolean isSpokenFor(Element before) {
-    Element now = document.activeElement;
-    if (now == null || now == document.body || now.getClientRects().length == 0) {
+    Element now = document().activeElement;
+    if (now == null || now == document().body || builtIn(now).getClientRects().length == 0) {
       return false;
     }
     // In a list box the arrow keys navigate, and the next press must find the focus still there.
-    return now != before || now.matches(":read-write,[role=listbox],[role=grid]");
+    return now != before || builtIn(now).matches(":read-write,[role=listbox],[role=grid]");
   }
 
   private boolean focusTarget() {
-    HTMLElement target = Js.uncheckedCast(document.querySelector(selector));
+    HTMLElement target = Js.uncheckedCast(builtIn(document().querySelector(selector)));
     if (target == null) {
       return false;
     }

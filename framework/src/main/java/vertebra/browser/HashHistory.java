@@ -28,14 +28,14 @@ public class HashHistory extends BrowserHistory {
       @Override
       protected String read() {
         boolean outside = required.address(location.pathname).startsWith("/");
-        return outside ? location.pathname + location.hash : super.read();
+        return outside ? location.pathname + url().hash : super.read();
       }
     };
   }
 
   @Override
   protected String read() {
-    return inHash(location.hash);
+    return inHash(url().hash);
   }
 
   @Override

@@ -1,7 +1,8 @@
 package vertebra.browser;
 
-import static elemental2.dom.DomGlobal.document;
 import static elemental2.dom.DomGlobal.location;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
 
 import elemental2.core.JsArray;
 import elemental2.dom.Element;
@@ -50,12 +51,12 @@ final class LinkInterceptor implements EventListener {
   }
 
   /** The composed path also finds a link inside a shadow tree. */
-  private static Element linkOf(Event event) {
+  static Element linkOf(Event event) {
     JsArray<EventTarget> path = event.composedPath();
     for (int i = 0; i < path.length; i++) {
       if (path.getAt(i) instanceof Element) {
         Element element = (Element) path.getAt(i);
-        if (element.matches("a[href], area[href]")) {
+        if (builtIn(element).matches("a[href], area[href]")) {
           return element;
         }
       }
@@ -64,14 +65,15 @@ final class LinkInterceptor implements EventListener {
   }
 
   private static boolean opensHere(Element link) {
-    Element targeted = link.hasAttribute("target") ? link : document.querySelector("base[target]");
+    Element targeted =
+        link.hasAttribute("target") ? link : document().querySelector("base[target]");
     return (targeted == null || targeted.matches("[target=''], [target='_self' i]"))
         && !link.matches("[download], [rel~='external' i], :read-write");
   }
 
   private static URL resolve(String href) {
     try {
-      return new URL(href, document.baseURI);
+      return new URL(href, document().baseURI);
     } catch (RuntimeException notAUrl) {
       return null;
     }

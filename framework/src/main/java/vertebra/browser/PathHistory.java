@@ -72,8 +72,9 @@ public final class PathHistory extends RootedHistory {
   private void load() {
     if (former != null) {
       // Asked for the URL that it shows, a browser scrolls or reloads, and Back then stays put.
-      String target = location.href;
+      String target = url().href;
       write(former, true);
+      flush();
       history.replaceState(null, "");
       former = null;
       location.replace(target);

@@ -17,7 +17,8 @@ abstract class RootedHistory extends BrowserHistory {
 
   @Override
   protected final String read() {
-    return root.address(location.pathname + location.search + location.hash);
+    URL url = url();
+    return root.address(url.pathname + url.search + url.hash);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package vertebra.browser;
 
-import static elemental2.dom.DomGlobal.document;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
 
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
@@ -92,9 +93,9 @@ final class ScrollKeeper {
   }
 
   private boolean scrollToAnchor(String id, boolean newPage) {
-    Element anchor = document.getElementById(id);
+    Element anchor = document().getElementById(id);
     if (anchor != null) {
-      anchor.scrollIntoView();
+      builtIn(anchor).scrollIntoView();
     } else if (newPage) {
       scrollToTop();
     }
@@ -123,6 +124,8 @@ final class ScrollKeeper {
   }
 
   private Element scroller(int index) {
-    return index == 0 ? document.scrollingElement : document.querySelector(panes[index - 1]);
+    return index == 0
+        ? document().scrollingElement
+        : builtIn(document().querySelector(panes[index - 1]));
   }
 }

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import vertebra.state.Value;
 import vertebra.state.internal.Reaction;
@@ -11,7 +13,7 @@ final class ClassBinding extends Reaction {
   private final Value<Boolean> present;
 
   ClassBinding(Element target, String name, Value<Boolean> present) {
-    this.target = target;
+    this.target = builtIn(target);
     this.name = name;
     this.present = present;
   }

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Node;
 import vertebra.event.Owner;
 import vertebra.state.Batch;
@@ -27,7 +29,7 @@ final class Content extends Owner {
 
   <V extends View> V insert(V child, Node next) {
     requireOpen(child);
-    parent.root.insertBefore(child.root, next);
+    builtIn(parent.root).insertBefore(child.root, next);
     return own(child);
   }
 
@@ -43,8 +45,8 @@ final class Content extends Owner {
     Batch.batch(
         () -> {
           closeOwned();
-          parent.root.textContent = "";
-          parent.root.appendChild(node);
+          builtIn(parent.root).textContent = "";
+          builtIn(parent.root).appendChild(node);
         });
   }
 }

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.core.JsArray;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
@@ -86,9 +88,9 @@ final class Delegation {
     JsArray<String> heard = Dom.get(host, HEARD);
     if (heard.indexOf(name) < 0) {
       heard.push(name);
-      host.addEventListener(name, event -> arrive(event, host, true));
+      builtIn(host).addEventListener(name, event -> arrive(event, host, true));
       // An event that does not bubble passes its target's ancestors only on the way down.
-      host.addEventListener(name, event -> arrive(event, host, false), true);
+      builtIn(host).addEventListener(name, event -> arrive(event, host, false), true);
     }
   }
 
@@ -152,7 +154,7 @@ final class Delegation {
   }
 
   /** Runs handlers as one batch. The browser is their caller, so a failure has to be reported. */
-  private static void guard(Runnable handlers) {
+  static void guard(Runnable handlers) {
     attempt(() -> Graph.isolate(handlers));
   }
 }

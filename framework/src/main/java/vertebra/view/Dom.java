@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.CSSStyleDeclaration;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
@@ -29,13 +31,13 @@ final class Dom {
 
   /** SVG elements have a style too, though they are not HTML elements. */
   static CSSStyleDeclaration style(Element element) {
-    return Js.<HTMLElement>uncheckedCast(element).style;
+    return Js.<HTMLElement>uncheckedCast(builtIn(element)).style;
   }
 
   /** Sets an attribute unless the markup has. */
   static void setDefault(Element element, String name, String value) {
-    if (!element.hasAttribute(name)) {
-      element.setAttribute(name, value);
+    if (!builtIn(element).hasAttribute(name)) {
+      builtIn(element).setAttribute(name, value);
     }
   }
 
@@ -44,7 +46,7 @@ final class Dom {
     ScrollIntoViewOptions options = ScrollIntoViewOptions.create();
     options.setBlock("nearest");
     options.setBehavior(behavior);
-    element.scrollIntoView(options);
+    builtIn(element).scrollIntoView(options);
   }
 
   /** Null counts as false, as an attribute that was never set should. */

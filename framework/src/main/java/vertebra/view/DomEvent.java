@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.CustomEvent;
 import elemental2.dom.CustomEventInit;
 import elemental2.dom.Element;
@@ -55,7 +57,7 @@ public final class DomEvent<E extends Event> {
     init.setBubbles(true);
     init.setCancelable(true);
     init.setDetail(detail);
-    return source.dispatchEvent(new CustomEvent<>(type.name, init));
+    return builtIn(source).dispatchEvent(new CustomEvent<>(type.name, init));
   }
 
   boolean accepts(E event) {

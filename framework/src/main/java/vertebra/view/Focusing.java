@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import elemental2.promise.Promise;
 import java.util.function.Supplier;
@@ -15,19 +17,19 @@ final class Focusing extends Reaction {
 
   @Override
   protected void react() {
-    Element element = target.get();
+    Element element = builtIn(target.get());
     element.focus();
     if (element.matches(":focus")) {
       close();
       return;
     }
     // A view that asks from its constructor is not in the page until its maker has put it there.
-    Promise.resolve(element)
+    Promise.resolve("")
         .then(
             later -> {
               if (!isClosed()) {
                 close();
-                later.focus();
+                element.focus();
               }
               return null;
             });

@@ -1,6 +1,8 @@
 package vertebra.view;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,13 +52,13 @@ final class Gaps extends Subscription {
     Element gap = pool.get(used++);
     Dom.style(gap).setProperty("height", height + "px");
     if (gap.parentNode != container || gap.nextElementSibling != next) {
-      container.insertBefore(gap, next);
+      builtIn(container).insertBefore(gap, next);
     }
     return gap;
   }
 
   private Element create() {
-    Element gap = DomGlobal.document.createElement(container.matches("tbody") ? "tr" : "div");
+    Element gap = document().createElement(builtIn(container).matches("tbody") ? "tr" : "div");
     gap.setAttribute("aria-hidden", "true");
     Dom.style(gap).cssText = STYLE;
     watch.watchGap(gap);

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import vertebra.state.Value;
 import vertebra.state.internal.Reaction;
@@ -11,8 +13,8 @@ abstract class GuardedBinding extends Reaction {
   final Value<?> value;
 
   GuardedBinding(Element target, String name, Value<?> value) {
-    Safety.checkName(target, name);
-    this.target = target;
+    this.target = builtIn(target);
+    Safety.checkName(this.target, name);
     this.name = name;
     this.value = value;
   }

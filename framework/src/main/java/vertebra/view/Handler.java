@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import java.util.function.BiConsumer;
@@ -23,7 +25,7 @@ class Handler<E extends Event> extends Subscription {
   Handler(Element root, DomEvent<E> type, String selector, Consumer<? super E> action) {
     if (Development.enabled() && selector != null) {
       // A malformed selector throws here, and not at some later click.
-      root.matches(selector);
+      builtIn(root).matches(selector);
     }
     this.root = root;
     this.type = type;
@@ -59,7 +61,7 @@ class Handler<E extends Event> extends Subscription {
   }
 
   boolean covers(Element node) {
-    return node != root && Dom.is(node, "matches") && node.matches(selector);
+    return node != root && Dom.is(node, "matches") && builtIn(node).matches(selector);
   }
 
   @SuppressWarnings("unchecked") // The event has the name that its DomEvent declares.

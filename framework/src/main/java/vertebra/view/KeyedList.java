@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +32,7 @@ public final class KeyedList<M extends Model> extends Owner {
   KeyedList(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
     this.container = container;
     this.models = models;
-    container.textContent = "";
+    builtIn(container).textContent = "";
     rows = own(new Rows<>(container, models, factory));
     own(models.follow(rows::note));
   }

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.core.JsArray;
 import elemental2.dom.Element;
 import elemental2.promise.Promise;
@@ -24,7 +26,7 @@ final class Layer {
   Layer(String name, View view) {
     this.name = name;
     this.view = view;
-    root = view.root;
+    root = builtIn(view.root);
     String inline = Dom.style(root).display;
     display = "none".equals(inline) ? "" : inline;
     root.classList.remove(Manager.ACTIVE_CLASS);

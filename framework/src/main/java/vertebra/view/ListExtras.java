@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import java.util.function.Supplier;
 import vertebra.event.Owner;
@@ -16,11 +18,11 @@ final class ListExtras {
     return wanted.watch(
         row -> {
           if (marked[0] != null) {
-            marked[0].root.classList.remove(name);
+            builtIn(marked[0].root).classList.remove(name);
           }
           marked[0] = row;
           if (row != null) {
-            row.root.classList.add(name);
+            builtIn(row.root).classList.add(name);
           }
         });
   }
@@ -35,7 +37,7 @@ final class ListExtras {
             isEmpty -> {
               if (isEmpty) {
                 placeholder[0] = owner.own(factory.get());
-                container.appendChild(placeholder[0].root);
+                builtIn(container).appendChild(placeholder[0].root);
               } else if (placeholder[0] != null) {
                 placeholder[0].close();
                 placeholder[0] = null;

@@ -1,6 +1,8 @@
 package vertebra.view;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import vertebra.internal.Development;
 
@@ -9,7 +11,7 @@ final class Lookup {
   private Lookup() {}
 
   static Element inPage(String selector) {
-    Element found = DomGlobal.document.querySelector(selector);
+    Element found = document().querySelector(selector);
     if (found == null) {
       throw missing("The page", selector);
     }
@@ -19,7 +21,7 @@ final class Lookup {
   static Element inView(View view, String selector) {
     Element found = view.template == null ? null : view.template.locate(view.root, selector);
     if (found == null) {
-      found = view.root.querySelector(selector);
+      found = builtIn(view.root).querySelector(selector);
     }
     if (found == null) {
       throw missing(describe(view), selector);
@@ -29,7 +31,7 @@ final class Lookup {
 
   /** An optimised bundle has no class names, so the root's own tag stands for the view there. */
   private static String describe(View view) {
-    String tag = Dom.get(view.root.cloneNode(false), "outerHTML");
+    String tag = Dom.get(builtIn(view.root).cloneNode(false), "outerHTML");
     return (Development.enabled() ? view.getClass().getSimpleName() : "View") + " " + tag;
   }
 

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -47,7 +49,7 @@ public final class Manager extends Emitter {
 
   /** A manager whose active view has the class {@code active}. */
   public Manager() {
-    this((view, isActive) -> view.root.classList.toggle(ACTIVE_CLASS, isActive));
+    this((view, isActive) -> builtIn(view.root).classList.toggle(ACTIVE_CLASS, isActive));
   }
 
   /** A manager that shows whether a view is active by calling {@code mark}. */

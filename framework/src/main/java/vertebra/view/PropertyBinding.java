@@ -5,7 +5,7 @@ import jsinterop.base.Js;
 import vertebra.state.Value;
 
 /** Sets one DOM property. */
-final class PropertyBinding extends GuardedBinding {
+class PropertyBinding extends GuardedBinding {
 
   PropertyBinding(Element target, String name, Value<?> value) {
     super(target, name, value);

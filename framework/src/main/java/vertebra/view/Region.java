@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -85,8 +87,8 @@ public final class Region extends Owner {
       clear();
     } finally {
       if (!view.isClosed()) {
-        container.textContent = "";
-        container.appendChild(view.root);
+        builtIn(container).textContent = "";
+        builtIn(container).appendChild(view.root);
         current.set(view);
         tenancy = view.own(Subscription.of(() -> current.set(null)));
       }
@@ -96,7 +98,7 @@ public final class Region extends Owner {
   /** The view on show, forgetting one that has since been moved to another place. */
   private View shown() {
     View view = Batch.untracked(current::get);
-    if (view != null && view.root.parentNode != container) {
+    if (view != null && builtIn(view.root).parentNode != container) {
       tenancy.close();
       return null;
     }

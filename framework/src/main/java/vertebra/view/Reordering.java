@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.core.JsArray;
 import elemental2.dom.Element;
 import elemental2.dom.Node;
@@ -16,7 +18,7 @@ final class Reordering {
 
   /** Puts {@code row} straight after {@code before}, or first if that is null. */
   static void moveOne(Element container, Element row, Element before) {
-    if (row.previousElementSibling != before) {
+    if (builtIn(row).previousElementSibling != before) {
       JsArray<Element> moves = new JsArray<>();
       moves.push(row, before);
       apply(container, moves);
@@ -26,7 +28,9 @@ final class Reordering {
   /** Leaves the longest sequence that is in order already where it is, and moves the others. */
   static void arrange(Element container, JsArray<Element> wanted) {
     int count = 0;
-    for (Element row = container.firstElementChild; row != null; row = row.nextElementSibling) {
+    for (Element row = builtIn(container).firstElementChild;
+        row != null;
+        row = builtIn(row).nextElementSibling) {
       Dom.set(row, PLACE, (double) count++);
     }
     // ends[n] is the row that ends the best ascending sequence of n + 1 rows found so far.
@@ -67,7 +71,7 @@ final class Reordering {
 
   /** Takes pairs of a row and the one that it is to follow. */
   private static void apply(Element container, JsArray<Element> moves) {
-    boolean atomic = Dom.is(container, "moveBefore");
+    boolean atomic = Dom.is(builtIn(container), "moveBefore");
     RowState state = new RowState();
     for (int i = 0; i < moves.length; i += 2) {
       if (!atomic) {
@@ -81,11 +85,11 @@ final class Reordering {
     try {
       for (int i = 0; i < moves.length; i += 2) {
         Element before = moves.getAt(i + 1);
-        Node next = before == null ? container.firstChild : before.nextSibling;
+        Node next = before == null ? builtIn(container).firstChild : builtIn(before).nextSibling;
         if (atomic) {
-          Js.<Parent>uncheckedCast(container).moveBefore(moves.getAt(i), next);
+          Js.<Parent>uncheckedCast(builtIn(container)).moveBefore(moves.getAt(i), next);
         } else {
-          container.insertBefore(moves.getAt(i), next);
+          builtIn(container).insertBefore(moves.getAt(i), next);
         }
       }
       state.restore();

@@ -1,5 +1,8 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.rootOf;
+
 import elemental2.core.JsArray;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
@@ -15,10 +18,10 @@ final class RowState {
 
   /** Call this for every row before moving any, or each call would lay the page out again. */
   void saveScrolling(Element row) {
-    saveScroll(row);
-    NodeList<Element> descendants = row.querySelectorAll("*");
+    saveScroll(builtIn(row));
+    NodeList<Element> descendants = builtIn(row).querySelectorAll("*");
     for (int i = 0; i < descendants.length; i++) {
-      saveScroll(descendants.getAt(i));
+      saveScroll(builtIn(descendants.getAt(i)));
     }
   }
 
@@ -38,12 +41,12 @@ final class RowState {
   }
 
   void saveFocus(Element row) {
-    Element focused = Dom.get(row.getRootNode(), "activeElement");
-    if (!row.contains(focused)) {
+    Element focused = Dom.get(rootOf(row), "activeElement");
+    if (!builtIn(row).contains(focused)) {
       return;
     }
     // An input keeps its own caret. That of an editable element belongs to the document.
-    if (Dom.is(focused, "isContentEditable")) {
+    if (Dom.is(builtIn(focused), "isContentEditable")) {
       Selection caret = DomGlobal.window.getSelection();
       Node anchor = caret.anchorNode;
       int anchorOffset = caret.anchorOffset;
@@ -53,6 +56,7 @@ final class RowState {
         steps.push(() -> caret.setBaseAndExtent(anchor, anchorOffset, end, endOffset));
       }
     }
-    steps.push(() -> focused.focus(Js.uncheckedCast(JsPropertyMap.of("preventScroll", true))));
+    steps.push(
+        () -> builtIn(focused).focus(Js.uncheckedCast(JsPropertyMap.of("preventScroll", true))));
   }
 }

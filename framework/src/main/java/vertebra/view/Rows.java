@@ -1,10 +1,12 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.core.JsArray;
 import elemental2.core.JsMap;
 import elemental2.core.JsSet;
 import elemental2.dom.DocumentFragment;
-import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.Node;
 import java.util.List;
@@ -161,7 +163,7 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
       }
     }
     if (all) {
-      container.textContent = "";
+      builtIn(container).textContent = "";
     }
   }
 
@@ -192,7 +194,7 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
       View view = views.get(members.get(i));
       if (view == null) {
         missing.setAt(missing.length, new Arrival<>(members.get(i), i));
-      } else if (view.root.parentNode == container) {
+      } else if (builtIn(view.root).parentNode == container) {
         present.push(view.root);
       }
     }
@@ -204,14 +206,16 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
 
   /** Makes these rows, which are in order, and adds each run of neighbours in one step. */
   private void insert(JsArray<Arrival<M>> arrivals) {
-    DocumentFragment run = DomGlobal.document.createDocumentFragment();
+    DocumentFragment run = document().createDocumentFragment();
     int start = 0;
     for (int i = 0; i < arrivals.length; i++) {
       Arrival<M> arrival = arrivals.getAt(i);
       create(arrival.model, run);
       if (i + 1 == arrivals.length || arrivals.getAt(i + 1).index != arrival.index + 1) {
         Node before = rowBefore(arrivals.getAt(start).index);
-        container.insertBefore(run, before == null ? container.firstChild : before.nextSibling);
+        builtIn(container)
+            .insertBefore(
+                run, before == null ? builtIn(container).firstChild : builtIn(before).nextSibling);
         start = i + 1;
       }
     }
@@ -238,7 +242,7 @@ final class Rows<M extends Model> extends Reaction implements RowSet<M> {
   private Element rowBefore(int index) {
     for (int i = index - 1; i >= 0; i--) {
       View view = views.get(models.at(i));
-      if (view != null && view.root.parentNode == container) {
+      if (view != null && builtIn(view.root).parentNode == container) {
         return view.root;
       }
     }

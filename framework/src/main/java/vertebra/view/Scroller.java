@@ -1,6 +1,8 @@
 package vertebra.view;
 
-import static elemental2.dom.DomGlobal.document;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+import static vertebra.internal.BuiltIns.rootOf;
 
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
@@ -25,18 +27,18 @@ final class Scroller extends Owner {
   /** The viewport of a list whose top and bottom are at these distances from the window's top. */
   Viewport viewOf(double top, double bottom) {
     follow(find());
-    if (element == document.scrollingElement) {
+    if (element == document().scrollingElement) {
       return new Viewport(-top, DomGlobal.window.innerHeight, bottom - top);
     }
-    double edge = element.getBoundingClientRect().top + element.clientTop;
-    return new Viewport(edge - top, element.clientHeight, bottom - top);
+    double edge = builtIn(element).getBoundingClientRect().top + builtIn(element).clientTop;
+    return new Viewport(edge - top, builtIn(element).clientHeight, bottom - top);
   }
 
   void scrollBy(double pixels) {
     ScrollToOptions options = ScrollToOptions.create();
-    options.setTop(element.scrollTop + pixels);
+    options.setTop(builtIn(element).scrollTop + pixels);
     options.setBehavior("instant");
-    element.scrollTo(options);
+    builtIn(element).scrollTo(options);
   }
 
   /**
@@ -44,17 +46,17 @@ final class Scroller extends Owner {
    */
   private Element find() {
     for (Element each = container; each != null && !isPage(each); each = around(each)) {
-      if (each.scrollHeight > each.clientHeight + 1 && mayScroll(each)) {
+      if (builtIn(each).scrollHeight > builtIn(each).clientHeight + 1 && mayScroll(each)) {
         return each;
       }
     }
-    return document.scrollingElement;
+    return document().scrollingElement;
   }
 
   /** The body's overflow applies to the page, unless the root element has its own. */
   private static boolean isPage(Element element) {
-    Element root = document.documentElement;
-    return element == root || (element == document.body && overflowOf(root).equals("visible"));
+    Element root = document().documentElement;
+    return element == root || (element == document().body && overflowOf(root).equals("visible"));
   }
 
   private static boolean mayScroll(Element element) {
@@ -68,9 +70,9 @@ final class Scroller extends Owner {
   }
 
   private static Element around(Element element) {
-    Element slot = Dom.get(element, "assignedSlot");
-    Element parent = slot == null ? element.parentElement : slot;
-    return parent == null ? Dom.get(element.getRootNode(), "host") : parent;
+    Element slot = Dom.get(builtIn(element), "assignedSlot");
+    Element parent = slot == null ? builtIn(element).parentElement : slot;
+    return parent == null ? Dom.get(rootOf(element), "host") : parent;
   }
 
   private void follow(Element found) {
@@ -79,7 +81,7 @@ final class Scroller extends Owner {
     }
     closeOwned();
     element = found;
-    EventTarget source = found == document.scrollingElement ? document : found;
+    EventTarget source = found == document().scrollingElement ? document() : found;
     own(Listeners.on(source, "scroll", event -> watch.request()));
   }
 }

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import elemental2.dom.KeyboardEvent;
 import java.util.function.Consumer;
@@ -89,15 +91,16 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
 
   /** Makes a tab stop of a list's container, or of the table around it, and returns that. */
   static Element widgetOf(Element container) {
-    Element widget = container.matches("table > tbody") ? container.parentElement : container;
+    Element widget =
+        builtIn(container).matches("table > tbody") ? builtIn(container).parentElement : container;
     Dom.setDefault(widget, "tabindex", "0");
     return widget;
   }
 
   private void declareWidget() {
-    if (!widget.hasAttribute("role")) {
+    if (!builtIn(widget).hasAttribute("role")) {
       // A list box may hold nothing but options, which the view for an empty list is not.
-      String idle = widget.matches("ul,ol") ? null : "group";
+      String idle = builtIn(widget).matches("ul,ol") ? null : "group";
       Value<String> role = () -> grid ? "grid" : models.isEmpty() ? idle : "listbox";
       own(new AttributeBinding(widget, "role", role).start());
     }
@@ -107,7 +110,7 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
     if (!grid) {
       Dom.setDefault(row.root, "role", "option");
     }
-    row.root.setAttribute("aria-selected", "false");
+    builtIn(row.root).setAttribute("aria-selected", "false");
     row.on(Events.CLICK, event -> pick(model));
     M present = Batch.untracked(chosen::get);
     if (model == present || replaces(model, present)) {
@@ -126,9 +129,9 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
       marked.classList.remove("active");
       marked.setAttribute("aria-selected", "false");
     }
-    marked = row == null ? null : row.root;
+    marked = row == null ? null : builtIn(row.root);
     if (marked == null) {
-      widget.removeAttribute("aria-activedescendant");
+      builtIn(widget).removeAttribute("aria-activedescendant");
       return;
     }
     if (marked.id.isEmpty()) {
@@ -136,7 +139,7 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
     }
     marked.classList.add("active");
     marked.setAttribute("aria-selected", "true");
-    widget.setAttribute("aria-activedescendant", marked.id);
+    builtIn(widget).setAttribute("aria-activedescendant", marked.id);
   }
 
   private void pick(M model) {
@@ -151,7 +154,9 @@ public final class Selection<M extends Model> extends Emitter implements Mutable
 
   private void press(KeyboardEvent event) {
     Element target = Dom.element(event.target);
-    boolean typing = target.matches("input,textarea,select") || Dom.is(target, "isContentEditable");
+    boolean typing =
+        builtIn(target).matches("input,textarea,select")
+            || Dom.is(builtIn(target), "isContentEditable");
     if (typing || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) {
       return;
     }

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +53,7 @@ public class Stack extends View {
     if (!child.isClosed()) {
       Layer layer = new Layer(name, child);
       layers.add(layer);
-      root.appendChild(child.root);
+      builtIn(root).appendChild(child.root);
       manager.add(child);
       child.own(Subscription.of(() -> forget(layer)));
     }

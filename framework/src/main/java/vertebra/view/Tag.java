@@ -1,8 +1,10 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.core.JsRegExp;
 import elemental2.core.JsString;
-import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLAnchorElement;
 import elemental2.dom.HTMLButtonElement;
@@ -52,7 +54,7 @@ public final class Tag<E extends Element> {
 
   /** Any SVG element, {@code svg} itself included. */
   public static Tag<Element> svg(String name) {
-    return new Tag<>(DomGlobal.document.createElementNS(SVG, name));
+    return new Tag<>(document().createElementNS(SVG, name));
   }
 
   /** Adds to an element that exists. It keeps its own classes, attributes and children. */
@@ -113,14 +115,14 @@ public final class Tag<E extends Element> {
     if ("class".equals(name)) {
       classAttribute = Dom.text(value);
     } else {
-      AttributeBinding.write(element, name, value);
+      AttributeBinding.write(builtIn(element), name, value);
     }
     return this;
   }
 
   /** Appends text. */
   public Tag<E> text(String text) {
-    return add(DomGlobal.document.createTextNode(Dom.text(text)));
+    return add(document().createTextNode(Dom.text(text)));
   }
 
   /** Builds {@code child} and appends it. */
@@ -130,25 +132,25 @@ public final class Tag<E extends Element> {
 
   /** Appends a node, such as a part that the view keeps in a field. */
   public Tag<E> add(Node child) {
-    element.appendChild(child);
+    builtIn(element).appendChild(child);
     return this;
   }
 
   /** The element. */
   public E build() {
     if (id != null) {
-      element.setAttribute("id", id);
+      builtIn(element).setAttribute("id", id);
     }
     JsString names = Js.uncheckedCast(classes == null ? classAttribute : classes);
     for (String name : names.split(new JsRegExp("\\s+")).asList()) {
       if (!name.isEmpty()) {
-        element.classList.add(name);
+        builtIn(element).classList.add(name);
       }
     }
     return element;
   }
 
   private static <E extends Element> Tag<E> create(String name) {
-    return new Tag<>(Js.<E>uncheckedCast(DomGlobal.document.createElement(name)));
+    return new Tag<>(Js.<E>uncheckedCast(document().createElement(name)));
   }
 }

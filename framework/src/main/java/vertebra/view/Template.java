@@ -1,8 +1,10 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.core.JsArray;
 import elemental2.dom.DocumentFragment;
-import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.Node;
 import vertebra.internal.Table;
@@ -33,7 +35,7 @@ public final class Template {
 
   /** The page's {@code <template>} with this id. */
   public static Template byId(String id) {
-    return prepare(DomGlobal.document.getElementById(id), id);
+    return prepare(document().getElementById(id), id);
   }
 
   /** A {@code <template>} that an id cannot reach, such as one in a shadow root. */
@@ -42,37 +44,37 @@ public final class Template {
   }
 
   Element copy() {
-    return Dom.element(DomGlobal.document.importNode(original, true));
+    return Dom.element(document().importNode(original, true));
   }
 
   /** The element of {@code copy} that stands where the selector's match does here, or null. */
   Element locate(Element copy, String selector) {
     JsArray<Double> path = paths.get(selector);
     if (path == null) {
-      path = pathTo(original.querySelector(selector));
+      path = pathTo(builtIn(original).querySelector(selector));
       paths.put(selector, path);
     }
     Element found = copy;
     for (int depth = 0; found != null && depth < path.length; depth++) {
-      found = found.firstElementChild;
+      found = builtIn(found).firstElementChild;
       for (double skip = path.getAt(depth); found != null && skip > 0; skip--) {
-        found = found.nextElementSibling;
+        found = builtIn(found).nextElementSibling;
       }
     }
     // The copy may have been changed since it was made.
-    return found != null && found != copy && found.matches(selector) ? found : null;
+    return found != null && found != copy && builtIn(found).matches(selector) ? found : null;
   }
 
   private static Template prepare(Element element, String id) {
     Template template = element == null ? null : Dom.get(element, PREPARED);
     if (template == null) {
-      boolean found = element != null && element.matches("template");
+      boolean found = element != null && builtIn(element).matches("template");
       DocumentFragment content = found ? Dom.get(element, "content") : null;
       if (content == null || content.childElementCount != 1) {
         throw new IllegalArgumentException(
             "The page needs a <template id=\"" + id + "\"> that holds exactly one element.");
       }
-      template = new Template(Dom.element(content.firstElementChild.cloneNode(true)));
+      template = new Template(Dom.element(builtIn(content.firstElementChild).cloneNode(true)));
       Dom.set(element, PREPARED, template);
     }
     return template;
@@ -80,11 +82,13 @@ public final class Template {
 
   private JsArray<Double> pathTo(Element match) {
     JsArray<Double> path = new JsArray<>();
-    for (Element step = match; step != null && step != original; step = step.parentElement) {
+    for (Element step = match;
+        step != null && step != original;
+        step = builtIn(step).parentElement) {
       double index = 0;
-      for (Element each = step.previousElementSibling;
+      for (Element each = builtIn(step).previousElementSibling;
           each != null;
-          each = each.previousElementSibling) {
+          each = builtIn(each).previousElementSibling) {
         index++;
       }
       path.unshift(index);
@@ -94,13 +98,13 @@ public final class Template {
 
   /** Between rows and cells white space never shows. Anywhere else CSS may make it matter. */
   private static void dropTableWhitespace(Element parent) {
-    boolean tabular = parent.matches("table,thead,tbody,tfoot,tr");
-    for (Node child = parent.firstChild; child != null; ) {
-      Node next = child.nextSibling;
+    boolean tabular = builtIn(parent).matches("table,thead,tbody,tfoot,tr");
+    for (Node child = builtIn(parent).firstChild; child != null; ) {
+      Node next = builtIn(child).nextSibling;
       if (Dom.is(child, "tagName")) {
         dropTableWhitespace(Dom.element(child));
       } else if (tabular) {
-        parent.removeChild(child);
+        builtIn(parent).removeChild(child);
       }
       child = next;
     }

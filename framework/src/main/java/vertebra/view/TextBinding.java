@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import elemental2.dom.Node;
 import vertebra.state.Value;
@@ -12,7 +14,7 @@ final class TextBinding extends Reaction {
 
   TextBinding(Element target, Value<?> value) {
     Safety.checkElement(target);
-    this.target = target;
+    this.target = builtIn(target);
     this.value = value;
   }
 

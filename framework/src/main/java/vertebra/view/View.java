@@ -1,5 +1,8 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.CustomEvent;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
@@ -14,6 +17,7 @@ import vertebra.event.EventType;
 import vertebra.event.Subscription;
 import vertebra.model.LiveList;
 import vertebra.model.Model;
+import vertebra.state.Batch;
 import vertebra.state.MutableValue;
 import vertebra.state.Value;
 import vertebra.state.internal.Graph;
@@ -54,7 +58,7 @@ public class View extends Emitter {
 
   /** A view of a new, detached {@code div}. */
   public View() {
-    this(DomGlobal.document.createElement("div"));
+    this(document().createElement("div"));
   }
 
   /** A view of a detached copy of {@code template}. */
@@ -165,7 +169,7 @@ public class View extends Emitter {
 
   /** Parses {@code html} into {@code target}. Markup from a user must be sanitised first. */
   protected final Subscription unsafeHtml(Element target, Value<String> html) {
-    return own(html.watch(markup -> target.innerHTML = markup == null ? "" : markup));
+    return own(html.watch(markup -> builtIn(target).innerHTML = markup == null ? "" : markup));
   }
 
   /** Binds a form control and {@code value} both ways. */
@@ -219,17 +223,17 @@ public class View extends Emitter {
 
   /** Adds {@code node} at the end of the root. */
   protected final void append(Node node) {
-    root.appendChild(node);
+    builtIn(root).appendChild(node);
   }
 
   /** Adds {@code child} at the start of the root, owns it and returns it. */
   protected final <V extends View> V prepend(V child) {
-    return Content.of(this).insert(child, root.firstChild);
+    return Content.of(this).insert(child, builtIn(root).firstChild);
   }
 
   /** Adds {@code node} at the start of the root. */
   protected final void prepend(Node node) {
-    root.insertBefore(node, root.firstChild);
+    builtIn(root).insertBefore(node, builtIn(root).firstChild);
   }
 
   /** Makes {@code child} the root's only content, and closes the views added before it. */
@@ -274,7 +278,7 @@ public class View extends Emitter {
   /** Handles an event of the document for as long as this view is open. */
   protected final <E extends Event> Subscription onDocument(
       DomEvent<E> type, Consumer<? super E> handler) {
-    return own(Delegation.direct(DomGlobal.document, type, handler));
+    return own(Delegation.direct(document(), type, handler));
   }
 
   /** Sends an app's own DOM event up from the root. False if a handler prevented its default. */
@@ -294,19 +298,21 @@ public class View extends Emitter {
 
   @Override
   protected void onClose() {
-    Graph graph = Graph.begin();
-    if (hasListeners()) {
-      Graph.isolate(() -> fire(CLOSING, this));
-    }
-    try {
-      // Handlers end first, since a browser may send blur to an element that is being removed.
-      super.onClose();
-    } finally {
-      if (!removedByOwner) {
-        root.remove();
-      }
-      graph.end();
-    }
+    Batch.batch(
+        () -> {
+          if (hasListeners()) {
+            Graph.isolate(() -> fire(CLOSING, this));
+          }
+          try {
+            // Handlers end first, since a browser may send blur to an element that is being
+            // removed.
+            super.onClose();
+          } finally {
+            if (!removedByOwner) {
+              builtIn(root).remove();
+            }
+          }
+        });
   }
 
   /** A binding that read nothing observable will never run again, so a row need not carry it. */

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import elemental2.dom.KeyboardEvent;
 import java.util.ArrayList;
@@ -52,7 +54,7 @@ public final class VirtualList<M extends Model> extends Owner {
   VirtualList(Element container, LiveList<M> models, Function<? super M, ? extends View> factory) {
     this.container = container;
     this.models = models;
-    container.textContent = "";
+    builtIn(container).textContent = "";
     // The browser's own anchoring would take a gap's change of height for the page's.
     Dom.style(container).setProperty("overflow-anchor", "none");
     widget = Selection.widgetOf(container);
@@ -124,7 +126,7 @@ public final class VirtualList<M extends Model> extends Owner {
   }
 
   private boolean isDisplayed() {
-    return container.getClientRects().length > 0;
+    return builtIn(container).getClientRects().length > 0;
   }
 
   private void holdStill() {

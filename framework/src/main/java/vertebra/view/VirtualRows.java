@@ -1,5 +1,8 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.rootOf;
+
 import elemental2.core.JsArray;
 import elemental2.dom.DOMRect;
 import elemental2.dom.Element;
@@ -57,9 +60,9 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
 
   /** The member whose row has the focus, or null. */
   M focused() {
-    Node active = Dom.get(container.getRootNode(), "activeElement");
+    Node active = Dom.get(rootOf(container), "activeElement");
     for (Row row : rows.values()) {
-      if (row.view != null && row.view.root.contains(active)) {
+      if (row.view != null && builtIn(row.view.root).contains(active)) {
         return row.model;
       }
     }
@@ -86,12 +89,12 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
     }
     leaving.values().forEach(this::remove);
     Reordering.arrange(container, staying);
-    Node next = staying.length == 0 ? container.firstChild : staying.getAt(0);
+    Node next = staying.length == 0 ? builtIn(container).firstChild : staying.getAt(0);
     for (Slot<M> slot : slots) {
       if (rows.get(slot.model) == null && !isClosed()) {
         create(slot.model, next);
       }
-      next = elementOf(slot) == null ? next : elementOf(slot).nextSibling;
+      next = elementOf(slot) == null ? next : builtIn(elementOf(slot)).nextSibling;
     }
   }
 
@@ -112,7 +115,7 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
         height += slot.gap;
       } else {
         gaps.put(end - slot.index - 1, height, next);
-        RowPositions.describe(container, element, slot.index, count);
+        RowPositions.describe(builtIn(container), builtIn(element), slot.index, count);
         next = element;
         end = slot.index;
         height = slot.gap;
@@ -124,15 +127,15 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
 
   @Override
   public Viewport measure(List<Slot<M>> slots) {
-    DOMRect first = boxFrom(container.firstElementChild, "nextElementSibling");
-    DOMRect last = boxFrom(container.lastElementChild, "previousElementSibling");
-    double origin = first == null ? container.getBoundingClientRect().top : first.top;
+    DOMRect first = boxFrom(builtIn(container).firstElementChild, "nextElementSibling");
+    DOMRect last = boxFrom(builtIn(container).lastElementChild, "previousElementSibling");
+    double origin = first == null ? builtIn(container).getBoundingClientRect().top : first.top;
     for (Slot<M> slot : slots) {
       Element element = elementOf(slot);
       DOMRect box = element == null ? null : boxOf(element);
       slot.height = 0;
       if (box != null) {
-        DOMRect following = boxFrom(element.nextElementSibling, "nextElementSibling");
+        DOMRect following = boxFrom(builtIn(element).nextElementSibling, "nextElementSibling");
         slot.top = box.top - origin;
         slot.height = Math.max((following == null ? box.bottom : following.top) - box.top, 0);
       }
@@ -153,7 +156,7 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
 
   /** The box of the first element that has one, going from {@code start} in this direction. */
   private static DOMRect boxFrom(Element start, String direction) {
-    for (Element each = start; each != null; each = Dom.get(each, direction)) {
+    for (Element each = start; each != null; each = Dom.get(builtIn(each), direction)) {
       DOMRect box = boxOf(each);
       if (box != null) {
         return box;
@@ -164,13 +167,13 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
 
   /** Null for an element that is not displayed. */
   private static DOMRect boxOf(Element element) {
-    DOMRect box = element.getBoundingClientRect();
+    DOMRect box = builtIn(element).getBoundingClientRect();
     return box.width == 0 && box.height == 0 ? null : box;
   }
 
   private Element elementOf(Slot<M> slot) {
     View view = of(slot.model);
-    return view == null || view.root.parentNode != container ? null : view.root;
+    return view == null || builtIn(view.root).parentNode != container ? null : view.root;
   }
 
   private void create(M model, Node next) {
@@ -180,7 +183,7 @@ final class VirtualRows<M> extends Owner implements Surface<M> {
         () -> {
           row.view = own(Delegation.createRow(container, factory, model));
           if (!row.view.isClosed()) {
-            container.insertBefore(row.view.root, next);
+            builtIn(container).insertBefore(row.view.root, next);
             watch.watchSize(row.view.root);
             if (onRow != null) {
               onRow.accept(row.view, model);

@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import vertebra.state.Value;
 import vertebra.state.internal.Reaction;
@@ -11,7 +13,7 @@ final class VisibilityBinding extends Reaction {
   private final String display;
 
   VisibilityBinding(Element target, Value<Boolean> shown) {
-    this.target = target;
+    this.target = builtIn(target);
     this.shown = shown;
     String inline = Dom.style(target).display;
     display = "none".equals(inline) ? "" : inline;

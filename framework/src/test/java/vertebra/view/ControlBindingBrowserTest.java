@@ -8,6 +8,9 @@ import static org.junit.Assume.assumeTrue;
 
 import elemental2.dom.DomGlobal;
 import elemental2.dom.HTMLInputElement;
+import elemental2.promise.Promise;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.After;
 import org.junit.Test;
 import vertebra.internal.Development;
@@ -54,6 +57,74 @@ public class ControlBindingBrowserTest {
     title.set(null);
 
     assertEquals("", field.value);
+  }
+
+  @Test
+  public Promise<Void> aSelectShowsTheValueAsOptionsComeChangeAndGo() {
+    Variable<String> rig = new Variable<>("yawl");
+    view.root.innerHTML = "<select></select>";
+    HTMLInputElement select = view.find("select");
+    view.bind(select, rig);
+
+    select.innerHTML = "<option>sloop<option>yawl";
+    return thenShows(select, "yawl", () -> select.lastChild.firstChild.nodeValue = "ketch")
+        .then(
+            done ->
+                thenShows(select, "", () -> select.firstElementChild.setAttribute("value", "yawl")))
+        .then(done -> thenShows(select, "yawl", () -> select.firstElementChild.remove()))
+        .then(done -> thenShows(select, "", () -> assertEquals("yawl", rig.get())));
+  }
+
+  /** Mutation observers run before this promise's callback. */
+  private static Promise<Void> thenShows(HTMLInputElement select, String value, Runnable next) {
+    return Promise.resolve("")
+        .then(
+            done -> {
+              assertEquals(value, select.value);
+              next.run();
+              return null;
+            });
+  }
+
+  @Test
+  public void submitSeesWhatWasFilledWithNoEventAndNothingElse() {
+    Variable<String> password = new Variable<>("");
+    Variable<Boolean> stay = new Variable<>(false);
+    Variable<String> untouched = new Variable<>(null);
+    Variable<String> rig = new Variable<>("yawl");
+    List<String> seen = new ArrayList<>();
+    view.root.innerHTML =
+        "<form><input><input type=checkbox><textarea></textarea><select></select><button></form>";
+    DomGlobal.document.body.appendChild(view.root);
+    view.on(
+        Events.SUBMIT,
+        event -> {
+          event.preventDefault();
+          seen.add(password.get() + " " + stay.get() + " " + untouched.get() + " " + rig.get());
+        });
+    view.bind("input", password);
+    view.bind("[type=checkbox]", stay);
+    view.bind("textarea", untouched);
+    view.bind("select", rig);
+
+    view.<HTMLInputElement>find("input").value = "secret";
+    view.<HTMLInputElement>find("[type=checkbox]").checked = true;
+    view.<HTMLInputElement>find("select").innerHTML = "<option>sloop";
+    view.<HTMLInputElement>find("button").click();
+
+    assertEquals(List.of("secret true null yawl"), seen);
+  }
+
+  @Test
+  public void aChangeEventAloneIsEnough() {
+    Variable<String> title = new Variable<>("");
+    HTMLInputElement field = input("text");
+    view.bind(field, title);
+
+    field.value = "Tern";
+    Stage.send(field, "change", true);
+
+    assertEquals("Tern", title.get());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package vertebra.dom.internal;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Event;
 import elemental2.dom.EventListener;
 import elemental2.dom.EventTarget;
@@ -24,7 +26,7 @@ public final class Listeners {
   private static Subscription listen(
       EventTarget target, String type, boolean capture, Consumer<Event> handler) {
     EventListener listener = event -> Batch.batch(() -> handler.accept(event));
-    target.addEventListener(type, listener, capture);
-    return Subscription.of(() -> target.removeEventListener(type, listener, capture));
+    builtIn(target).addEventListener(type, listener, capture);
+    return Subscription.of(() -> builtIn(target).removeEventListener(type, listener, capture));
   }
 }

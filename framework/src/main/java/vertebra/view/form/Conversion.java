@@ -49,12 +49,28 @@ final class Conversion<T> {
    *
    * @throws UnconvertibleText if their text has no value
    */
-  Json read(List<Control> controls) {
+  Json read(List<Control> group) {
+    List<Control> controls = withoutFallbacks(group);
+    Json json = readEach(controls);
+    return json == null && controls.size() < group.size() ? readEach(group) : json;
+  }
+
+  /**
+   * Leaves out the hidden inputs beside checkboxes, radio buttons or a multiple select. Servers'
+   * templates add one to give the value for "nothing chosen", so it is no copy of the value.
+   */
+  static List<Control> withoutFallbacks(List<Control> group) {
+    return Control.those(group, Control::maySendNothing).isEmpty()
+        ? group
+        : Control.those(group, each -> !each.is("hidden"));
+  }
+
+  private Json readEach(List<Control> controls) {
     List<Json> filled = new ArrayList<>();
     Json blank = null;
     for (Control control : controls) {
       if (isSwitch(control)) {
-        filled.add(parse(control, String.valueOf(control.element.checked)));
+        filled.add(parse(control, String.valueOf(control.isTicked())));
         continue;
       }
       for (String text : control.texts()) {
@@ -73,18 +89,23 @@ final class Conversion<T> {
   void show(Json value, List<Control> controls) {
     List<Json> items = !isList() ? List.of(value) : value.isNull() ? List.of() : value.elements();
     int next = 0;
-    for (Control control : controls) {
+    for (Control control : withoutFallbacks(controls)) {
       if (isSwitch(control)) {
-        control.element.checked = means(control, "true", value);
+        control.tick(means(control, "true", value));
+      } else if (isList() && control.holdsList()) {
+        List<String> texts = new ArrayList<>();
+        items.forEach(item -> texts.add(format(control, item)));
+        control.writeAll(texts);
       } else if (control.isChoice()) {
         control.choose(text -> meansAny(control, text, items));
       } else {
         Json item = next < items.size() ? items.get(next) : Json.ofNull();
         next += isList() ? 1 : 0;
-        if (control.element.validity.badInput || !means(control, control.element.value, item)) {
+        if (control.isMalformed() || !means(control, control.text(), item)) {
           control.write(format(control, item));
         }
       }
+      control.markSeen();
     }
   }
 
@@ -93,7 +114,7 @@ final class Conversion<T> {
    * something, such as the seconds of an instant.
    */
   boolean isShowing(Control control, Json value) {
-    String text = control.element.value;
+    String text = control.text();
     return !isList()
         && !control.isChoice()
         && !text.isEmpty()
@@ -104,8 +125,7 @@ final class Conversion<T> {
   private boolean isSwitch(Control control) {
     return control.is("checkbox")
         && !isList()
-        && (!control.element.hasAttribute("value")
-            || (read == null && codec.kind() == Codec.Kind.BOOLEAN));
+        && (!control.hasOwnText() || (read == null && codec.kind() == Codec.Kind.BOOLEAN));
   }
 
   private boolean meansAny(Control control, String text, List<Json> items) {

@@ -1,6 +1,8 @@
 package vertebra.view.form;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import elemental2.dom.NodeList;
 import java.util.List;
@@ -35,7 +37,9 @@ final class ErrorDisplay extends Subscription {
       release();
       return;
     }
-    if (holder == null || (!holderIsOurs && !root.contains(holder)) || holder.parentNode == null) {
+    if (holder == null
+        || (!holderIsOurs && !builtIn(root).contains(holder))
+        || holder.parentNode == null) {
       release();
       holder = slotFor(name);
       holderIsOurs = holder == null;
@@ -55,7 +59,7 @@ final class ErrorDisplay extends Subscription {
   }
 
   private Element slotFor(String name) {
-    NodeList<Element> slots = root.querySelectorAll("[data-error-for]");
+    NodeList<Element> slots = builtIn(root).querySelectorAll("[data-error-for]");
     for (int i = 0; i < slots.length; i++) {
       if (slots.getAt(i).getAttribute("data-error-for").equals(name)) {
         return slots.getAt(i);
@@ -65,11 +69,11 @@ final class ErrorDisplay extends Subscription {
   }
 
   private Element insertHolder(List<Control> controls) {
-    Element made = DomGlobal.document.createElement("span");
+    Element made = document().createElement("span");
     made.className = "field-error";
     made.setAttribute("role", "alert");
     if (controls.isEmpty()) {
-      root.appendChild(made);
+      builtIn(root).appendChild(made);
     } else {
       endOf(controls.get(controls.size() - 1)).insertAdjacentElement("afterend", made);
     }
@@ -80,7 +84,7 @@ final class ErrorDisplay extends Subscription {
   private static Element endOf(Control control) {
     Element label = control.element.closest("label");
     Element next = control.element.nextElementSibling;
-    if (label == null && control.isTickable() && next != null && next.matches("label")) {
+    if (label == null && control.isTickable() && next != null && builtIn(next).matches("label")) {
       return next;
     }
     return label == null ? control.element : label;

@@ -1,5 +1,7 @@
 package vertebra.view.form;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import java.util.List;
 import java.util.function.Predicate;
 import vertebra.event.Owner;
@@ -76,8 +78,9 @@ final class FieldBinding<T> extends Owner {
       beforeTyping = target.get();
     }
     edited = control;
+    control.markSeen();
     try {
-      Json json = conversion.read(conversion.isList() ? controls() : List.of(control));
+      Json json = conversion.read(sourcesOf(control));
       take(json == null ? null : conversion.decode(json));
       clearProblem();
     } catch (UnconvertibleText e) {
@@ -109,7 +112,7 @@ final class FieldBinding<T> extends Owner {
   /** Shows every error now, and says whether there is none. */
   boolean validate() {
     refresh();
-    for (Control control : controls()) {
+    for (Control control : Conversion.withoutFallbacks(controls())) {
       if (!control.isDisabled()) {
         leave(control);
       }
@@ -161,8 +164,8 @@ final class FieldBinding<T> extends Owner {
   }
 
   void refresh() {
-    controls().forEach(this::catchUp);
-    if (hasProblem() && (!wiring.root.contains(edited.element) || edited.isDisabled())) {
+    Conversion.withoutFallbacks(controls()).forEach(this::catchUp);
+    if (hasProblem() && (!builtIn(wiring.root).contains(edited.element) || edited.isDisabled())) {
       forgetEdit();
     }
     show();
@@ -173,12 +176,26 @@ final class FieldBinding<T> extends Owner {
     display.show(attribute == null ? null : attribute.name(), error(), controls(), isOrphan());
   }
 
-  /** Half-typing a date, or erasing that again, fires no event, since the value stays empty. */
+  /** The controls that an edit of {@code control} takes the value from. */
+  private List<Control> sourcesOf(Control control) {
+    return Control.those(
+        controls(),
+        each ->
+            conversion.isList()
+                || each.element == control.element
+                || (control.maySendNothing() && each.is("hidden")));
+  }
+
+  /**
+   * Takes in a change that fired no event: a password manager's, or the half-typing or erasing of a
+   * date, whose value stays empty.
+   */
   private void catchUp(Control control) {
-    boolean malformed = control.element.validity.badInput;
+    boolean malformed = control.isMalformed();
     boolean known = hasProblem() && edited.element == control.element;
+    boolean unheard = known ? !malformed && control.text().isEmpty() : malformed;
     if (!control.isDisabled()
-        && (known ? !malformed && control.element.value.isEmpty() : malformed)) {
+        && (unheard || (control.hasUnseenChange() && !wiring.isResetting()))) {
       edit(control);
     }
   }
@@ -237,10 +254,11 @@ final class FieldBinding<T> extends Owner {
   }
 
   private void show() {
+    List<Control> controls = controls();
     if (!field.toControls || conversion == null) {
+      controls.forEach(Control::markSeen);
       return;
     }
-    List<Control> controls = controls();
     // Text stays as it was typed. In a list of texts, closing a gap would move it under the caret.
     boolean keepsText = edited != null && !edited.isChoice();
     controls.removeIf(

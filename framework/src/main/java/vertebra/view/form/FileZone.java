@@ -1,9 +1,11 @@
 package vertebra.view.form;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.ClipboardEvent;
 import elemental2.dom.DataTransfer;
 import elemental2.dom.DataTransferItem;
-import elemental2.dom.DomGlobal;
 import elemental2.dom.DragEvent;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
@@ -39,11 +41,11 @@ final class FileZone extends Owner {
       Consumer<? super File> chosen,
       Consumer<? super FileException> refused) {
     this.chooser = chooser;
-    this.zone = zone;
+    this.zone = builtIn(zone);
     this.chosen = chosen;
     this.refused = refused;
     configure(zone);
-    NodeList<Element> pickers = zone.querySelectorAll(PICKER);
+    NodeList<Element> pickers = this.zone.querySelectorAll(PICKER);
     for (int i = 0; i < pickers.length; i++) {
       configure(pickers.getAt(i));
     }
@@ -55,12 +57,12 @@ final class FileZone extends Owner {
     own(Listeners.on(zone, "dragleave", this::onDragLeave));
     own(Listeners.on(zone, "drop", this::onDrop));
     own(Listeners.on(zone, "paste", this::onPaste));
-    own(Listeners.on(DomGlobal.document, "paste", this::onPagePaste));
-    own(Subscription.of(() -> zone.classList.remove(DRAGGED_OVER)));
+    own(Listeners.on(document(), "paste", this::onPagePaste));
+    own(Subscription.of(() -> this.zone.classList.remove(DRAGGED_OVER)));
   }
 
   private void configure(Element element) {
-    if (element.matches(PICKER)) {
+    if (builtIn(element).matches(PICKER)) {
       HTMLInputElement picker = Js.uncheckedCast(element);
       picker.accept = String.join(",", chooser.types);
       picker.multiple = chooser.multiple;
@@ -69,7 +71,7 @@ final class FileZone extends Owner {
 
   private void onPick(Event event) {
     HTMLInputElement picker = Js.uncheckedCast(event.target);
-    if (picker.matches(PICKER)) {
+    if (builtIn(picker).matches(PICKER)) {
       List<File> files = copyOf(picker.files);
       // Otherwise picking the same file again, once it is mended, would fire no event.
       picker.value = "";
@@ -101,15 +103,15 @@ final class FileZone extends Owner {
     DataTransfer data = Js.<ClipboardEvent>uncheckedCast(event).clipboardData;
     // Office programs copy a picture along with text, and in a text field the text is meant.
     if (!carries(data, "text/plain")
-        || !Js.<Element>uncheckedCast(event.target).matches(":read-write")) {
+        || !Js.<Element>uncheckedCast(builtIn(event.target)).matches(":read-write")) {
       receive(event, data);
     }
   }
 
   /** With the focus on nothing, a paste goes to the body, and a visible zone may have it. */
   private void onPagePaste(Event event) {
-    Element focused = DomGlobal.document.activeElement;
-    if ((focused == DomGlobal.document.body || zone.contains(focused))
+    Element focused = document().activeElement;
+    if ((focused == document().body || zone.contains(focused))
         && zone.getClientRects().length > 0) {
       onPaste(event);
     }

@@ -1,6 +1,9 @@
 package vertebra.view.form;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
+import elemental2.dom.Event;
 import elemental2.dom.HTMLFormElement;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,20 +89,16 @@ public final class Form extends Owner {
    * Runs {@code save} when the user submits a valid form, unless an earlier result is pending. If
    * the result fails and leaves errors on attributes, as a 422 does, the first gets the focus and
    * the failure counts as handled. Closing the form does not cancel the result.
+   *
+   * <p>The button decides as in HTML. With {@code formnovalidate} nothing is checked. Under {@code
+   * method="dialog"} the dialog closes once the result succeeds. A button with {@code formaction}
+   * is left to the browser. So is a dialog's Cancel: one that closes the dialog and has {@code
+   * formnovalidate}, or has {@code formmethod="dialog"} beside an ordinary submit button.
    */
   public Subscription onSubmit(Supplier<? extends Async<?>> save) {
     // The browser's own check would come first, and hide the model's messages behind its bubble.
-    formElement().noValidate = true;
-    return own(
-        Listeners.on(
-            wiring.root,
-            "submit",
-            event -> {
-              event.preventDefault();
-              if (!submitting.get() && validate()) {
-                submit(save);
-              }
-            }));
+    builtIn(formElement()).noValidate = true;
+    return own(Listeners.on(wiring.root, "submit", event -> onSubmission(event, save)));
   }
 
   /**
@@ -107,6 +106,7 @@ public final class Form extends Owner {
    * in the markup, such as {@code required}, are checked last and reported by the browser.
    */
   public boolean validate() {
+    wiring.refresh();
     boolean valid = model == null || model.validate();
     for (FieldBinding<?> binding : new ArrayList<>(wiring.bindings)) {
       valid &= binding.validate();
@@ -116,7 +116,7 @@ public final class Form extends Owner {
       return false;
     }
     for (Control control : Control.within(wiring.root)) {
-      if (!control.element.reportValidity()) {
+      if (!control.reportValidity()) {
         return false;
       }
     }
@@ -175,7 +175,32 @@ public final class Form extends Owner {
     }
   }
 
-  private void submit(Supplier<? extends Async<?>> save) {
+  private void onSubmission(Event event, Supplier<? extends Async<?>> save) {
+    Submission submission = new Submission(event);
+    if (submission.cancels() || !isOurs(submission.form)) {
+      return;
+    }
+    // Until the checks have passed, nothing may be sent, even if one of them throws.
+    boolean passed = false;
+    try {
+      passed = !submitting.get() && (!submission.validates() || validate());
+    } finally {
+      if (!passed || !submission.goesElsewhere()) {
+        event.preventDefault();
+      }
+    }
+    if (passed && !submission.goesElsewhere()) {
+      submit(save, submission);
+    }
+  }
+
+  /** The root may hold other forms too, such as that of a confirmation. */
+  private boolean isOurs(Element form) {
+    return form == formElement()
+        || !Control.those(Control.within(form), each -> wiring.bindingOf(each) != null).isEmpty();
+  }
+
+  private void submit(Supplier<? extends Async<?>> save, Submission submission) {
     Model submitted = model;
     Baseline before = baseline.get();
     // Clean from here on, so that the handler can navigate without meeting the form's own guard.
@@ -195,6 +220,9 @@ public final class Form extends Owner {
           () -> {
             if (!isClosed() && model == submitted) {
               finish(result, before);
+              if (result.failure() == null) {
+                submission.complete();
+              }
             }
           });
     }
@@ -230,7 +258,7 @@ public final class Form extends Owner {
 
   private void focusFirstError() {
     for (Control control : Control.within(wiring.root)) {
-      if (control.element.hasAttribute("aria-invalid")) {
+      if (control.element.getAttribute("aria-invalid") != null) {
         control.element.focus();
         if (control.hasFocus()) {
           return;
@@ -240,7 +268,8 @@ public final class Form extends Owner {
   }
 
   private HTMLFormElement formElement() {
-    Element form = wiring.root.matches("form") ? wiring.root : wiring.root.querySelector("form");
+    Element root = builtIn(wiring.root);
+    Element form = root.matches("form") ? wiring.root : root.querySelector("form");
     if (form == null) {
       throw new IllegalStateException(
           "onSubmit needs a <form>, but the bound element is none and holds none. Bind the form.");

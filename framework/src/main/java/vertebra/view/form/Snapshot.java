@@ -13,14 +13,15 @@ final class Snapshot {
   private Snapshot() {}
 
   static boolean read(Element root, Model model) {
-    List<Control> enabled = Control.those(Control.within(root), each -> !each.isDisabled());
+    List<Control> all = Control.within(root);
     List<Assignment<?>> assignments = new ArrayList<>();
     boolean converted = true;
     for (Attribute<?> attribute : model.attributes()) {
-      List<Control> controls = named(attribute, enabled);
+      List<Control> group = named(attribute, all);
+      List<Control> controls = enabled(Conversion.withoutFallbacks(group));
       if (!controls.isEmpty()) {
         try {
-          collect(attribute, controls, assignments);
+          collect(attribute, controls.get(0), enabled(group), assignments);
           attribute.setError(null);
         } catch (UnconvertibleText e) {
           attribute.setError(controls.get(0).explain(e));
@@ -38,9 +39,12 @@ final class Snapshot {
   }
 
   private static <T> void collect(
-      Attribute<T> attribute, List<Control> controls, List<Assignment<?>> assignments) {
+      Attribute<T> attribute,
+      Control first,
+      List<Control> controls,
+      List<Assignment<?>> assignments) {
     Conversion<T> conversion = new Conversion<>(attribute.codec());
-    if (!conversion.isShowing(controls.get(0), conversion.encode(attribute.get()))) {
+    if (!conversion.isShowing(first, conversion.encode(attribute.get()))) {
       Json json = conversion.read(controls);
       if (json != null) {
         assignments.add(attribute.to(conversion.decode(json)));
@@ -51,6 +55,10 @@ final class Snapshot {
   private static <T> void show(Attribute<T> attribute, List<Control> controls) {
     Conversion<T> conversion = new Conversion<>(attribute.codec());
     conversion.show(conversion.encode(attribute.get()), controls);
+  }
+
+  private static List<Control> enabled(List<Control> controls) {
+    return Control.those(controls, control -> !control.isDisabled());
   }
 
   private static List<Control> named(Attribute<?> attribute, List<Control> controls) {

@@ -1,14 +1,16 @@
 package vertebra.view.form;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import elemental2.dom.Event;
-import elemental2.dom.MutationObserver;
-import elemental2.dom.MutationObserverInit;
+import elemental2.dom.EventTarget;
 import elemental2.dom.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import jsinterop.base.Js;
 import vertebra.dom.internal.Listeners;
@@ -29,17 +31,24 @@ final class Wiring extends Owner {
   /** Counts additions, so that an observer of all the bindings learns of a new one. */
   private final Variable<Integer> additions = new Variable<>(0);
 
+  /** How many resets have yet to be followed. Meanwhile the controls show the markup's values. */
+  private int resets;
+
+  private final MarkupWatch markup;
+
+  /** What stands before "input" and "change" in the names of the events that are heard. */
+  private final List<String> prefixes = new ArrayList<>();
+
   Wiring(Element root) {
     this.root = root;
-    listen("input", FieldBinding::edit);
-    listen("change", FieldBinding::commit);
+    markup = own(new MarkupWatch(root, this::refresh));
+    listenForEdits("");
+    listenToLibraries();
     listen("focusout", FieldBinding::leave);
     own(Listeners.before(root, "compositionstart", event -> composing = event.target));
     own(Listeners.before(root, "compositionend", this::endComposition));
-    own(Listeners.before(root, "reset", this::onReset));
-    // The form may be an ancestor, and one that the root has yet to join.
-    own(Listeners.before(DomGlobal.document, "reset", this::onOuterReset));
-    own(observeMarkup());
+    listenToForms("reset", this::onReset);
+    listenToForms("submit", event -> refresh());
   }
 
   /**
@@ -48,7 +57,9 @@ final class Wiring extends Owner {
    * @param selector what picks them, for a binding that must have some; null for one by name
    */
   <T> FieldBinding<T> add(Field<T> field, Predicate<Control> claims, String selector) {
-    if (selector != null && Control.those(Control.within(root), claims).isEmpty()) {
+    if (selector != null
+        && Control.those(Control.within(root), claims).isEmpty()
+        && !markup.awaits(selector)) {
       if (bindings.isEmpty()) {
         close();
       }
@@ -91,24 +102,82 @@ final class Wiring extends Owner {
     return composing == control.element;
   }
 
-  /** Brings every control, and every error beside one, up to date with the markup. */
+  boolean isResetting() {
+    return resets > 0;
+  }
+
+  /** Takes in what was filled with no event, and brings every control and error up to date. */
   void refresh() {
+    markup.catchUp();
+    listenToLibraries();
     Batch.batch(() -> new ArrayList<>(bindings).forEach(FieldBinding::refresh));
+  }
+
+  private void listenToLibraries() {
+    for (Control control : Control.within(root)) {
+      if (control instanceof CustomControl) {
+        listenForEdits(((CustomControl) control).prefix());
+      }
+    }
+  }
+
+  private void listenForEdits(String prefix) {
+    if (!prefixes.contains(prefix)) {
+      prefixes.add(prefix);
+      listen(prefix + "input", FieldBinding::edit);
+      listen(prefix + "change", FieldBinding::commit);
+    }
   }
 
   private void listen(String type, BiConsumer<FieldBinding<?>, Control> handler) {
     own(Listeners.before(root, type, event -> dispatch(event, handler)));
   }
 
+  private void listenToForms(String type, Consumer<Event> handler) {
+    own(Listeners.before(root, type, handler));
+    // The form may be an ancestor, and one that the root has yet to join.
+    own(
+        Listeners.before(
+            document(),
+            type,
+            event -> {
+              if (event.target != root && contains(event.target, root)) {
+                handler.accept(event);
+              }
+            }));
+  }
+
   private void dispatch(Event event, BiConsumer<FieldBinding<?>, Control> handler) {
-    for (Control control : Control.within(Js.uncheckedCast(event.target))) {
-      FieldBinding<?> binding = control.element == event.target ? bindingOf(control) : null;
-      if (binding != null) {
-        handler.accept(binding, control);
-        // The edit may have satisfied a rule that blames another attribute.
-        new ArrayList<>(bindings).forEach(FieldBinding::recheck);
+    Control control = boundControlAround(Js.uncheckedCast(event.target));
+    if (control instanceof CustomControl) {
+      own(((CustomControl) control).afterItHandles(event, () -> handle(control, handler)));
+    } else if (control != null) {
+      handle(control, handler);
+    }
+  }
+
+  private void handle(Control control, BiConsumer<FieldBinding<?>, Control> handler) {
+    FieldBinding<?> binding = bindingOf(control);
+    if (binding != null) {
+      handler.accept(binding, control);
+      // The edit may have satisfied a rule that blames another attribute.
+      new ArrayList<>(bindings).forEach(FieldBinding::recheck);
+    }
+  }
+
+  /** A custom element's events may come from the elements in it. */
+  private Control boundControlAround(Element target) {
+    for (Element each = target; contains(root, each); each = builtIn(each).parentElement) {
+      Control control = Control.of(each);
+      if (control != null && bindingOf(control) != null) {
+        return control;
       }
     }
+    return null;
+  }
+
+  private static boolean contains(EventTarget outer, Node inner) {
+    return Js.<Node>uncheckedCast(builtIn(outer)).contains(inner);
   }
 
   private void endComposition(Event event) {
@@ -116,19 +185,15 @@ final class Wiring extends Owner {
     dispatch(event, FieldBinding::edit);
   }
 
-  private void onOuterReset(Event event) {
-    if (event.target != root && Js.<Node>uncheckedCast(event.target).contains(root)) {
-      onReset(event);
-    }
-  }
-
   // The browser restores the markup's values after this event, so the model's must come later.
   private void onReset(Event event) {
+    resets++;
     own(
         Clock.current()
             .after(
                 0,
                 () -> {
+                  resets--;
                   if (!event.defaultPrevented) {
                     Batch.batch(() -> reset(Js.uncheckedCast(event.target)));
                   }
@@ -137,28 +202,10 @@ final class Wiring extends Owner {
 
   private void reset(Node form) {
     for (FieldBinding<?> binding : new ArrayList<>(bindings)) {
-      if (form.contains(root)
-          || !Control.those(binding.controls(), each -> each.element.form == form).isEmpty()) {
+      if (contains(form, root)
+          || !Control.those(binding.controls(), each -> each.belongsTo(form)).isEmpty()) {
         binding.reset();
       }
     }
-  }
-
-  /** Controls and options that appear later must show the value too. */
-  private Subscription observeMarkup() {
-    MutationObserver observer =
-        new MutationObserver(
-            (records, self) -> {
-              refresh();
-              // Showing an error changes the markup, which must not start another round.
-              self.takeRecords();
-              return null;
-            });
-    MutationObserverInit options = MutationObserverInit.create();
-    options.setChildList(true);
-    options.setSubtree(true);
-    options.setAttributeFilter(new String[] {"name", "value", "disabled", "min", "max"});
-    observer.observe(root, options);
-    return Subscription.of(observer::disconnect);
   }
 }

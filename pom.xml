@@ -76,6 +76,7 @@
     <gson.version>2.11.0</gson.version>
     <brotli4j.version>1.18.0</brotli4j.version>
     <axe.version>4.10.1</axe.version>
+    <shoelace.version>2.17.1</shoelace.version>
     <jackson.version>2.20.1</jackson.version>
     <javalin.version>7.3.0</javalin.version>
     <sqlite.version>3.53.4.0</sqlite.version>
@@ -190,6 +191,18 @@
           <exclusion>
             <groupId>com.microsoft.playwright</groupId>
             <artifactId>driver-bundle</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <!-- Its cdn folder holds all that it depends on. -->
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>shoelace-style__shoelace</artifactId>
+        <version>${shoelace.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
       </dependency>

@@ -5,6 +5,7 @@ import io.vertebra.maven.compile.Bundle;
 import io.vertebra.maven.compile.ExtraPasses;
 import io.vertebra.maven.compile.Mode;
 import io.vertebra.maven.compile.Project;
+import io.vertebra.maven.site.Packages;
 import io.vertebra.maven.site.Site;
 import java.io.File;
 import java.net.URI;
@@ -33,6 +34,7 @@ public final class Fixture {
       new BrowserCompiler(Path.of(System.getProperty("user.home"), ".cache", "vertebra"))
           .with(ExtraPasses.rewriting(List.of(FRAMEWORK)));
 
+  private static final Path SOURCES = Path.of("src", "main", "java");
   private static final Map<String, Path> BUILT = new HashMap<>();
 
   private Fixture() {}
@@ -52,7 +54,8 @@ public final class Fixture {
         name + (offline ? "-offline" : ""),
         key -> {
           Path folder = Path.of("target", "sites", key);
-          new Site(shell(name), null, offline, "/api", false).write(bundle(name), folder);
+          Packages packages = new Packages(Path.of("..", "node_modules"), project(SOURCES).jars());
+          new Site(shell(name), null, offline, "/api", false, packages).write(bundle(name), folder);
           return folder;
         });
   }
@@ -64,8 +67,7 @@ public final class Fixture {
   static Bundle bundle(String name) {
     Mode mode =
         Mode.valueOf(System.getProperty("vertebra.mode", "optimized").toUpperCase(Locale.ROOT));
-    return COMPILER.bundle(
-        project(Path.of("src", "main", "java")), "vertebra.fixture." + name + ".Main", mode);
+    return COMPILER.bundle(project(SOURCES), "vertebra.fixture." + name + ".Main", mode);
   }
 
   /** Some sources, with the framework and its dependencies from this JVM's class path. */

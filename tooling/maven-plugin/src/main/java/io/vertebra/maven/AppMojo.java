@@ -1,5 +1,6 @@
 package io.vertebra.maven;
 
+import io.vertebra.maven.site.Packages;
 import io.vertebra.maven.support.BuildException;
 import java.io.File;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,6 +18,21 @@ abstract class AppMojo extends VertebraMojo {
   /** Where the site is written. Anything else in this folder is deleted. */
   @Parameter(defaultValue = "${project.build.directory}/site")
   File outputDirectory;
+
+  /**
+   * The folder of npm packages that the shell can use, besides the WebJars among the dependencies.
+   */
+  @Parameter(defaultValue = "${project.basedir}/node_modules")
+  private File packages;
+
+  final Packages packages() {
+    return new Packages(
+        packages.toPath(),
+        project.getArtifacts().stream()
+            .filter(each -> each.getArtifactHandler().isAddedToClasspath())
+            .map(each -> each.getFile().toPath())
+            .toList());
+  }
 
   final String mainClass() {
     if (mainClass == null) {

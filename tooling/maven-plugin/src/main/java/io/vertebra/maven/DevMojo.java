@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class DevMojo extends ServerMojo {
   @Override
   void run() throws IOException, InterruptedException {
-    Site site = new Site(shell.toPath(), base, false, apiPath(), true);
+    Site site = new Site(shell.toPath(), base, false, apiPath(), true, packages());
     Inputs inputs = inputs(false);
     Project live = inputs.live(defines);
     var sources = new DevSite.Sources(live, inputs.writtenRoots(), inputs::generateSources);

@@ -30,7 +30,7 @@ public final class SiteMojo extends AppMojo {
 
   @Override
   void run() {
-    Site site = new Site(shell.toPath(), base, offline, apiPath(), sourceMap);
+    Site site = new Site(shell.toPath(), base, offline, apiPath(), sourceMap, packages());
     // A mistake in the shell should not have to wait for the compiler.
     site.page();
     Bundle bundle =

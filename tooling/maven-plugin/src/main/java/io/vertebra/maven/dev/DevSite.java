@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -37,6 +38,8 @@ public final class DevSite implements HttpHandler {
   private final StaticFiles files;
 
   private volatile Build build = new Build("", null, null, null);
+
+  private volatile Map<String, byte[]> libraryFiles = Map.of();
 
   /** The page and bundle are those of the last build that succeeded; the error is the latest's. */
   private record Build(String id, IndexPage page, Bundle bundle, String error) {}
@@ -87,6 +90,7 @@ public final class DevSite implements HttpHandler {
     Instant start = Instant.now();
     try {
       sources.generate().run();
+      libraryFiles = site.libraryFiles();
       Bundle bundle = compiler.bundle(sources.project(), mainClass, Mode.PLAIN);
       publish(new Build(start.toString(), site.page(), bundle, null));
       log.accept("Built in " + Duration.between(start, Instant.now()).toMillis() + " ms");
@@ -151,7 +155,9 @@ public final class DevSite implements HttpHandler {
                   .getBytes(UTF_8));
       case "app.js.map" -> bundle.map(found -> found.sourceMap().getBytes(UTF_8));
       case CLIENT -> Optional.of(FileTrees.resource(DevSite.class, "dev.js"));
-      default -> StaticFiles.in(site.shell()).apply(path);
+      default ->
+          Optional.ofNullable(libraryFiles.get(path))
+              .or(() -> StaticFiles.in(site.shell()).apply(path));
     };
   }
 }

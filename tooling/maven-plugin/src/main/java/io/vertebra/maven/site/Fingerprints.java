@@ -7,7 +7,9 @@ import io.vertebra.maven.support.Hash;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -52,6 +54,18 @@ final class Fingerprints {
     return path.matches(".*\\.[0-9a-f]{10}\\.\\w+");
   }
 
+  /** The paths in the site that a file refers to, whether or not they exist. */
+  static List<String> referencesIn(String path, byte[] content) {
+    List<String> targets = new ArrayList<>();
+    Pattern references = REFERENCES.get(kindOf(path));
+    if (references != null) {
+      for (Matcher found = references.matcher(FileTrees.text(content)); found.find(); ) {
+        targets.add(targetOf(found.group("url"), path));
+      }
+    }
+    return targets;
+  }
+
   private SortedMap<String, byte[]> build() {
     originals.keySet().stream().filter(KEEPS_ITS_NAME.asMatchPredicate()).forEach(this::emit);
     // Code can build an address that we cannot rewrite, so a name still in use goes on working.
@@ -88,7 +102,7 @@ final class Fingerprints {
   }
 
   private byte[] rewritten(String path) {
-    String kind = path.endsWith("manifest.json") ? "webmanifest" : path.replaceFirst(".*\\.", "");
+    String kind = kindOf(path);
     if (!REFERENCES.containsKey(kind)) {
       return originals.get(path);
     }
@@ -102,15 +116,23 @@ final class Fingerprints {
     return result.append(text.substring(copied)).toString().getBytes(UTF_8);
   }
 
-  private String rewrite(String url, String from) {
-    String target;
+  private static String kindOf(String path) {
+    return path.endsWith("manifest.json") ? "webmanifest" : path.replaceFirst(".*\\.", "");
+  }
+
+  /** Empty for a URL that leads elsewhere, or is malformed. */
+  private static String targetOf(String url, String from) {
     try {
       URI resolved =
           new URI(null, null, from, null).resolve(new URI(url.strip().replace(" ", "%20")));
-      target = resolved.isAbsolute() ? "" : resolved.getPath();
+      return resolved.isAbsolute() ? "" : resolved.getPath();
     } catch (URISyntaxException e) {
-      return url;
+      return "";
     }
+  }
+
+  private String rewrite(String url, String from) {
+    String target = targetOf(url, from);
     if (!originals.containsKey(target) || emit(target).equals(target)) {
       return url;
     }

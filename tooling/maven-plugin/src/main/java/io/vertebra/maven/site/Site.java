@@ -20,10 +20,28 @@ import java.util.SortedMap;
  * @param offline whether to add a service worker
  * @param apiPath what the service worker must leave to the network
  * @param sourceMap whether to publish a map from the bundle to the Java sources
+ * @param packages where the libraries that the shell uses come from
  */
-public record Site(Path shell, String base, boolean offline, String apiPath, boolean sourceMap) {
+public record Site(
+    Path shell,
+    String base,
+    boolean offline,
+    String apiPath,
+    boolean sourceMap,
+    Packages packages) {
   /** The bundle's name before it is given a hash. */
   public static final String BUNDLE = "app.js";
+
+  /** A site that uses no package. */
+  public Site(Path shell, String base, boolean offline, String apiPath, boolean sourceMap) {
+    this(shell, base, offline, apiPath, sourceMap, Packages.NONE);
+  }
+
+  /** What packages add to the shell or change in it, with each module as a file of its own. */
+  public Map<String, byte[]> libraryFiles() {
+    return Libraries.filesFor(
+        FileTrees.read(shell, path -> path.matches(".*\\.(html|css|m?js)")), packages, false);
+  }
 
   /** The shell's index.html, with the base and a tag for the bundle. */
   public IndexPage page() {
@@ -60,6 +78,7 @@ public record Site(Path shell, String base, boolean offline, String apiPath, boo
 
   private SortedMap<String, byte[]> assemble(Bundle bundle) {
     Map<String, byte[]> sources = FileTrees.read(shell, path -> true);
+    sources.putAll(Libraries.filesFor(sources, packages, true));
     for (String reserved : offline ? List.of(BUNDLE, ServiceWorker.PATH) : List.of(BUNDLE)) {
       if (sources.containsKey(reserved)) {
         throw new BuildException(

@@ -1,0 +1,11 @@
+import '@material/web/button/filled-button.js';
+import '@material/web/checkbox/checkbox.js';
+import '@material/web/radio/radio.js';
+import '@material/web/select/outlined-select.js';
+import '@material/web/select/select-option.js';
+import '@material/web/switch/switch.js';
+import '@material/web/textfield/outlined-text-field.js';
+import '@shoelace-style/shoelace/cdn/components/input/input.js';
+import '@shoelace-style/shoelace/cdn/components/option/option.js';
+import '@shoelace-style/shoelace/cdn/components/rating/rating.js';
+import '@shoelace-style/shoelace/cdn/components/select/select.js';

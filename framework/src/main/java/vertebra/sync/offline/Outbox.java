@@ -1,5 +1,7 @@
 package vertebra.sync.offline;
 
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import vertebra.event.Subscription;
 import vertebra.model.Adapter;
 import vertebra.model.LiveList;
@@ -17,14 +19,17 @@ import vertebra.sync.offline.internal.outbox.OutboxReader;
 import vertebra.sync.offline.internal.outbox.OutboxWriter;
 import vertebra.sync.offline.internal.outbox.QueueChanges;
 import vertebra.sync.offline.internal.outbox.SignOut;
+import vertebra.sync.offline.internal.outbox.StoredFiles;
 import vertebra.sync.offline.internal.outbox.WriteStates;
 import vertebra.sync.offline.internal.queue.Aliases;
 import vertebra.sync.offline.internal.queue.Queue;
 import vertebra.sync.offline.internal.send.Decisions;
 import vertebra.sync.offline.internal.send.Delivery;
+import vertebra.sync.offline.internal.send.FileRemote;
 import vertebra.sync.offline.internal.send.Receipts;
 import vertebra.sync.offline.internal.send.Sender;
 import vertebra.sync.offline.internal.send.Verdicts;
+import vertebra.sync.offline.internal.send.WaitingFiles;
 import vertebra.sync.offline.internal.tabs.Tab;
 import vertebra.sync.offline.internal.tabs.TabStorage;
 
@@ -61,6 +66,9 @@ public final class Outbox extends Subscription {
   private final Decisions decisions;
   private final Sender sender;
   private final OutboxLists lists;
+
+  /** Null unless the app queues files. */
+  private BiConsumer<QueuedWrite, QueuedWrite> fileListener;
 
   // Each part gets those made before it. What it has to tell a later one comes back through here.
   private Outbox(StorageAdapter disk, Environment environment) {
@@ -137,6 +145,25 @@ public final class Outbox extends Subscription {
     wake();
     return new OfflineAdapter(
         this, replica, tab, queue, aliases, writer, states, decisions, verdicts);
+  }
+
+  /**
+   * A queue of files, which go ahead of the writes that refer to them. It takes {@code name} as a
+   * collection would. {@code uploader} sends one file under an idempotency key, and gives the text
+   * that records are to hold for it, such as its URL. It fails as a REST request does.
+   *
+   * @throws IllegalStateException if this outbox is kept in localStorage
+   */
+  public FileQueue files(String name, BiFunction<FileData, String, Async<String>> uploader) {
+    StoredFiles stored = new StoredFiles(name, tab, storage, format, stamps, queue, loader);
+    WaitingFiles waiting = new WaitingFiles(name, tab, storage, queue, loader, stored, decisions);
+    adapter(
+        name,
+        new FileRemote(
+            stored, waiting, replicas, (file, key) -> uploader.apply(FileQueue.decode(file), key)));
+    fileListener = fileListener == null ? waiting::update : fileListener.andThen(waiting::update);
+    waiting.start();
+    return new FileQueue(stored, waiting, aliases);
   }
 
   /** How far all the writes have come: failed if any is set aside. Observable. */
@@ -254,6 +281,9 @@ public final class Outbox extends Subscription {
   private void writeChanged(QueuedWrite write, QueuedWrite next) {
     lists.update(write.key, next, verdicts.isAwaited(write));
     verdicts.update(write.key, next);
+    if (fileListener != null) {
+      fileListener.accept(write, next);
+    }
   }
 
   private Async<Void> discard(QueuedWrite write) {

@@ -70,7 +70,25 @@ public class ValidationMessages {
     return message;
   }
 
-  static ValidationMessages current() {
+  /**
+   * For typed text that a form cannot convert. {@code message} is the form's English, such as
+   * "Enter a number.", or that of the app's own converter.
+   */
+  public String unconvertible(String message) {
+    return message;
+  }
+
+  /**
+   * For a typed number such as "1,234". {@code whole} and {@code fraction} are the two ways to
+   * write it plainly; the second is null where only a whole number will do.
+   */
+  public String ambiguousNumber(String typed, String whole, String fraction) {
+    String choice = fraction == null ? whole : whole + " or " + fraction;
+    return "\"" + typed + "\" can be read in two ways. Write " + choice + ".";
+  }
+
+  /** The texts in use. */
+  public static ValidationMessages current() {
     ValidationMessages messages = chosen;
     return messages == null ? new ValidationMessages() : messages;
   }

@@ -1,6 +1,7 @@
 package vertebra.view.form;
 
 import vertebra.json.Json;
+import vertebra.model.ValidationMessages;
 
 /** Turns a number as people type it into a number as JSON writes it, without losing a digit. */
 final class TypedNumber {
@@ -52,9 +53,9 @@ final class TypedNumber {
 
   private static UnconvertibleText ambiguous(
       String text, String before, String after, boolean whole) {
-    String asFraction = whole ? "" : " or " + before + "." + after;
+    String fraction = whole ? null : before + "." + after;
     return new UnconvertibleText(
-        "\"" + text + "\" can be read in two ways. Write " + before + after + asFraction + ".");
+        ValidationMessages.current().ambiguousNumber(text, before + after, fraction));
   }
 
   /** The digits of a whole number that may have one kind of separator between its thousands. */

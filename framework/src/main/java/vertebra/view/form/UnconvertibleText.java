@@ -1,11 +1,13 @@
 package vertebra.view.form;
 
+import vertebra.model.ValidationMessages;
+
 /** Says, in words for the person who typed it, why text has no value. */
 final class UnconvertibleText extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   UnconvertibleText(String message) {
-    super(message);
+    super(ValidationMessages.current().unconvertible(message));
   }
 
   static UnconvertibleText notUnderstood() {

@@ -1,5 +1,7 @@
 package contacts;
 
+import static vertebra.view.Events.CLICK;
+
 import vertebra.view.Template;
 import vertebra.view.View;
 
@@ -10,6 +12,7 @@ final class AbsentPage extends View {
     text("h1", () -> store.isLoading() ? "Loading…" : headline(store));
     visible(".unavailable", store::isUnavailable);
     visible(".gone", store::isLoaded);
+    on(CLICK, ".reload", e -> store.states.load());
   }
 
   private static String headline(Store store) {

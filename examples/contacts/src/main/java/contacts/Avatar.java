@@ -6,10 +6,10 @@ import vertebra.view.View;
 
 /** A contact's photo, over the initials that show when there is none or it is out of reach. */
 final class Avatar extends View {
-  Avatar(Element element, Contact contact) {
+  Avatar(Element element, Contact contact, Store store) {
     super(element);
     text("span", () -> Words.initials(contact.name.get()));
-    attribute("img", "src", contact.photo);
+    attribute("img", "src", () -> store.photos.url(contact.photo.get()));
     style(element, "--hue", () -> hueOf(Words.initials(contact.name.get())));
   }
 

@@ -27,7 +27,8 @@ final class ContactFile {
       JsonBuilder record = Json.object();
       for (Attribute<String> each :
           List.of(contact.name, contact.email, contact.phone, contact.photo)) {
-        if (each.hasValue()) {
+        // A photo that is not uploaded yet has no address.
+        if (each.hasValue() && (each != contact.photo || each.get().startsWith("/"))) {
           record.put(each.name(), each.get());
         }
       }

@@ -8,6 +8,7 @@ import models.Contact;
 import models.Group;
 import vertebra.route.Match;
 import vertebra.state.Value;
+import vertebra.view.Confirmation;
 import vertebra.view.Template;
 import vertebra.view.View;
 
@@ -21,7 +22,7 @@ final class ContactPage extends View {
     this.contact = contact;
     this.pages = pages;
     match.setTitle(() -> contact.name.get() + " · Contacts");
-    own(new Avatar(find(".avatar"), contact));
+    own(new Avatar(find(".avatar"), contact, store));
     text("h1", contact.name);
     text(".unsent", () -> StatusBar.labelOf(contact.syncState()));
     link(".email", "mailto:", contact.email);
@@ -56,7 +57,7 @@ final class ContactPage extends View {
   }
 
   private void askToDelete() {
-    own(Question.ask("Delete " + contact.name.get() + "?", "This cannot be undone.", "Delete"))
+    own(Confirmation.ask("Delete " + contact.name.get() + "?", "This cannot be undone.", "Delete"))
         .onSuccess(
             yes -> {
               if (yes) {

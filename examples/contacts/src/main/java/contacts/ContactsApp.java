@@ -2,6 +2,8 @@ package contacts;
 
 import static vertebra.view.Events.CLICK;
 
+import vertebra.browser.TranslatedMessages;
+import vertebra.model.ValidationMessages;
 import vertebra.state.Failures;
 import vertebra.state.Variable;
 import vertebra.sync.SyncException;
@@ -19,19 +21,19 @@ public final class ContactsApp extends View {
 
     Store store = own(new Store());
     store.load();
-    on(CLICK, ".reload", e -> store.load());
 
     Pages pages = own(new Pages(store, region("main")));
     toggleClass("open", () -> !pages.list.isActive());
     own(new Sidebar(store, pages));
-    own(new StatusBar(store, own(new ConflictDialog(store))));
-    list(".refusals", store.outbox.refused(), refused -> new RefusalView(refused, pages));
+    own(new StatusBar(store));
+    list(".refusals", store.outbox.refused(), refused -> new RefusalView(refused, store, pages));
     list(".stalls", store.stalled, write -> new StalledView(write, store));
     pages.router.start();
   }
 
   /** Starts the app. */
   public static void main(String[] args) {
+    ValidationMessages.use(TranslatedMessages.builtIn(Words.FORMATS));
     new ContactsApp();
   }
 

@@ -6,6 +6,7 @@ import vertebra.model.Model;
 import vertebra.model.ModelRequest;
 import vertebra.route.Match;
 import vertebra.state.Async;
+import vertebra.view.Confirmation;
 import vertebra.view.Template;
 import vertebra.view.View;
 import vertebra.view.form.Form;
@@ -37,10 +38,10 @@ final class Editor extends View {
     draft = own(Draft.of(Contact::new, contact));
     PhotoField photo = own(new PhotoField(find(".photo"), draft.model(), store));
     Form form = own(Form.bind(element(), draft.model()));
-    form.onSubmit(() -> photo.upload().then(done -> save()).onSuccess(this::leaveFor));
+    form.onSubmit(() -> photo.queue().then(done -> save()).onSuccess(this::leaveFor));
     match.guardLeaving(
-        () -> !saved && (form.isDirty() || photo.isUnsent()),
-        () -> Question.beforeLeaving("Discard your changes?", "They are not saved.", "Discard"));
+        () -> !saved && (form.isDirty() || photo.isChosen()),
+        () -> Confirmation.toLeave("Discard your changes?", "They are not saved.", "Discard"));
     focus("[name=name]");
   }
 

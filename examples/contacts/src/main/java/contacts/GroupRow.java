@@ -5,6 +5,7 @@ import static vertebra.view.Events.CLICK;
 
 import models.Group;
 import vertebra.model.Draft;
+import vertebra.view.Confirmation;
 import vertebra.view.Template;
 import vertebra.view.View;
 import vertebra.view.form.Form;
@@ -29,7 +30,7 @@ final class GroupRow extends View {
   }
 
   private void askToDelete(Group group) {
-    own(Question.ask("Delete " + group.name.get() + "?", "Its contacts are kept.", "Delete"))
+    own(Confirmation.ask("Delete " + group.name.get() + "?", "Its contacts are kept.", "Delete"))
         .onSuccess(
             yes -> {
               if (yes) {

@@ -16,6 +16,7 @@ import vertebra.view.VirtualList;
 
 /** The search box, and the contacts that match. Only those in sight have rows. */
 final class Sidebar extends View {
+  private final Store store;
   private final Pages pages;
   private final Element rows = find(".contacts");
   private final Variable<LiveList<Contact>> found = new Variable<>(null);
@@ -25,6 +26,7 @@ final class Sidebar extends View {
 
   Sidebar(Store store, Pages pages) {
     super(".sidebar");
+    this.store = store;
     this.pages = pages;
     Search search = new Search(store);
     bind(".search", search.text);
@@ -42,10 +44,7 @@ final class Sidebar extends View {
     Value<Integer> count = () -> found.get().size();
     text(".count", () -> count.get() == 0 ? null : Words.count(count.get(), "contact"));
     visible(rows, () -> count.get() > 0);
-    visible(".loading", () -> store.isLoading() && store.contacts.isEmpty());
-    visible(".unavailable", store::isUnavailable);
-    visible(".nobody", () -> store.isLoaded() && store.contacts.isEmpty());
-    visible(".no-match", () -> count.get() == 0 && !store.contacts.isEmpty());
+    own(store.states.showing(found).bind(find(".states")));
   }
 
   /** A filter watches every contact, so there is one only while there is a search. */
@@ -55,7 +54,8 @@ final class Sidebar extends View {
     LiveList<Contact> shown =
         search == null ? everyone : listing.own(everyone.filter(search.newFilter()));
     found.set(shown);
-    VirtualList<Contact> list = listing.own(virtualList(rows, shown, ContactRow::new));
+    VirtualList<Contact> list =
+        listing.own(virtualList(rows, shown, contact -> new ContactRow(contact, store)));
     if (search == null) {
       list.rememberScroll("contacts");
     }

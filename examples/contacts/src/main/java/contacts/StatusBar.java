@@ -4,6 +4,8 @@ import static vertebra.view.Events.CLICK;
 
 import elemental2.dom.DomGlobal;
 import vertebra.model.SyncState;
+import vertebra.state.Async;
+import vertebra.state.Value;
 import vertebra.sync.offline.Outbox;
 import vertebra.view.View;
 
@@ -11,8 +13,9 @@ import vertebra.view.View;
 final class StatusBar extends View {
   private final Store store;
   private final Outbox outbox;
+  private Async<Void> review;
 
-  StatusBar(Store store, ConflictDialog conflicts) {
+  StatusBar(Store store) {
     super(".status");
     this.store = store;
     outbox = store.outbox;
@@ -26,12 +29,23 @@ final class StatusBar extends View {
     visible(".reconnect", () -> !store.isOnline() || outbox.lastFailure() != null);
     on(CLICK, ".reconnect", e -> store.reconnect());
     visible(".review", () -> !outbox.conflicts().isEmpty());
-    on(CLICK, ".review", e -> conflicts.open());
+    on(CLICK, ".review", e -> reviewConflicts());
+    Value<Integer> conflicts = outbox.conflicts()::size;
+    own(conflicts.watch(count -> reviewConflicts()));
+
+    visible("progress", store.photos::isUploading);
+    property("progress", "value", store.photos::progress);
   }
 
   /** The mark on one contact, or null if the server has it. */
   static String labelOf(SyncState state) {
     return state == SyncState.SAVED ? null : state == SyncState.FAILED ? "Not saved" : "Unsent";
+  }
+
+  private void reviewConflicts() {
+    if (!outbox.conflicts().isEmpty() && (review == null || review.isClosed())) {
+      review = own(new ConflictDialog(store).open());
+    }
   }
 
   private String summary() {

@@ -4,21 +4,27 @@ import models.Contact;
 import models.Group;
 import vertebra.browser.IndexedDb;
 import vertebra.browser.Offline;
+import vertebra.browser.OfflineFiles;
 import vertebra.browser.Rest;
+import vertebra.browser.Upload;
 import vertebra.browser.WebSocketTransport;
 import vertebra.event.Owner;
-import vertebra.json.JsonException;
 import vertebra.model.Collection;
 import vertebra.model.LiveList;
 import vertebra.model.Relation;
 import vertebra.model.Sort;
 import vertebra.sync.LiveConnection;
+import vertebra.sync.Request;
 import vertebra.sync.RestAdapter;
 import vertebra.sync.offline.OfflineAdapter;
 import vertebra.sync.offline.Outbox;
 import vertebra.sync.offline.PendingWrite;
+import vertebra.view.ListStates;
 
-/** Contacts and groups: kept in IndexedDB, sent through one outbox, updated over a WebSocket. */
+/**
+ * Contacts, groups and photos: kept in IndexedDB, sent through one outbox, updated over a
+ * WebSocket.
+ */
 final class Store extends Owner {
   final Outbox outbox = own(Offline.outbox(IndexedDb.named("vertebra-contacts")));
 
@@ -34,21 +40,30 @@ final class Store extends Owner {
       contacts.sorted(Sort.by(c -> c.name, Words.ALPHABETICAL));
   final LiveList<Group> groupsByName = groups.sorted(Sort.by(g -> g.name, Words.ALPHABETICAL));
   final Relation<Group, Contact> membership = Relation.between(groups, contacts, c -> c.groupId);
+  final ListStates states = ListStates.of(contacts, contacts::fetch).needing(groups, groups::fetch);
+
+  // The server keeps a photo under its hash, so a repeat needs no idempotency key.
+  final OfflineFiles photos =
+      own(
+          OfflineFiles.in(
+              outbox,
+              "photos",
+              (file, key) -> Upload.raw(Request.of("POST", "/api/photos"), file),
+              response -> response.json().get("url").asString()));
 
   /** Reads what this device has stored, and then what the server has. */
   void load() {
     own(contactAdapter.loadFirst(contactsByName));
-    groups.fetch().onFailure(shownByTheList -> {});
-    contacts.fetch().onFailure(shownByTheList -> {});
+    states.load();
   }
 
   boolean isLoading() {
-    return contacts.isLoading() || groups.isLoading();
+    return states.isLoading();
   }
 
   /** True on a first visit that cannot reach the server. */
   boolean isUnavailable() {
-    return isMissing(contacts) || isMissing(groups);
+    return states.failure() != null;
   }
 
   boolean isLoaded() {
@@ -76,11 +91,5 @@ final class Store extends Owner {
   private OfflineAdapter adapter(String name) {
     RestAdapter rest = Rest.at("/api/" + name).versionedBy("version");
     return outbox.adapter(name, live.channel(name, rest));
-  }
-
-  /** One unreadable record is reported in the banner, and costs only itself. */
-  private static boolean isMissing(Collection<?> records) {
-    Throwable failure = records.loadFailure();
-    return failure != null && (records.isEmpty() || !(failure instanceof JsonException));
   }
 }

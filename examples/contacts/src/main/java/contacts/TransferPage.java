@@ -9,6 +9,7 @@ import vertebra.route.Match;
 import vertebra.state.Async;
 import vertebra.state.Job;
 import vertebra.state.Variable;
+import vertebra.view.Confirmation;
 import vertebra.view.Region;
 import vertebra.view.Template;
 import vertebra.view.View;
@@ -41,7 +42,7 @@ final class TransferPage extends View {
     visible("progress", busy);
     match.guardLeaving(
         busy,
-        () -> Question.beforeLeaving("Stop importing?", "Import again to add the rest.", "Stop"));
+        () -> Confirmation.toLeave("Stop importing?", "Import again to add the rest.", "Stop"));
   }
 
   private void export() {

@@ -4,9 +4,8 @@ import elemental2.core.JsRegExp;
 import elemental2.core.JsString;
 import java.util.Comparator;
 import java.util.Locale;
-import jsinterop.annotations.JsPackage;
-import jsinterop.annotations.JsType;
 import jsinterop.base.Js;
+import vertebra.browser.Formats;
 import vertebra.json.Json;
 
 /** Sorts, searches and abbreviates names as their readers would. */
@@ -14,6 +13,8 @@ final class Words {
   /** The order of the user's language. V8 has a short cut for this that Intl.Collator lacks. */
   static final Comparator<String> ALPHABETICAL =
       (a, b) -> Js.<JsString>uncheckedCast(a).localeCompare(b);
+
+  static final Formats FORMATS = Formats.forUser();
 
   private static final JsRegExp ACCENTS = new JsRegExp("[\\u0300-\\u036f]", "g");
   private static final JsRegExp INITIALS = new JsRegExp("(?<=^|\\s)[\\p{L}\\p{N}]", "gu");
@@ -48,11 +49,6 @@ final class Words {
   }
 
   static String count(int number, String noun) {
-    return new NumberFormat().format(number) + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  @JsType(isNative = true, namespace = JsPackage.GLOBAL, name = "Intl.NumberFormat")
-  private static final class NumberFormat {
-    native String format(double number);
+    return FORMATS.count(number, "# " + noun, "# " + noun + "s");
   }
 }

@@ -93,6 +93,19 @@ public class ContactsIT extends ContactsFixture {
   }
 
   @Test
+  public void aGermanBrowserGetsItsMessagesAndTheKeyboardKeepsItsPlace() {
+    post("groups", "{'name':'Choir'}");
+    Tab tab = visit(server.url("contacts/new"), new NewContextOptions().setLocale("de-DE"));
+    tab.press("Save").shows("[data-error-for=name]", "Füllen Sie dieses Feld aus.").audit("german");
+
+    tab.press("Groups").find(".groups li button").press("Enter");
+    tab.shows(".question", "Delete Choir?").page().keyboard().press("Escape");
+    assertThat(tab.find(".groups li button")).isFocused();
+    tab.press("Delete").press("Delete");
+    assertThat(tab.find(".groups ul")).isFocused();
+  }
+
+  @Test
   public void markupInEveryFieldStaysText() {
     String markup = "<img/src=x/onerror=alert(1)><b>&amp;\"'";
     String email = markup + "@example.org";

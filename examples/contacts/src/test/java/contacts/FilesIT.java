@@ -11,15 +11,20 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import io.vertebra.testing.Relay;
+import io.vertebra.testing.Wait;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.ImageIO;
+import models.Contact;
 import org.junit.Test;
 
 /** Photos, imports and exports. */
@@ -35,45 +40,71 @@ public class FilesIT extends ContactsFixture {
       }""";
 
   @Test
-  public void aPhotoComesByPickerDropOrPasteAndWaitsForTheNetwork() throws IOException {
-    Relay train = server.newRelay();
+  public void aPhotoComesByPickerDropOrPasteAndARefusedOneIsCorrected() throws IOException {
     Tab tab =
         visit(
-            train.url("contacts/new"),
+            server.url("contacts/new"),
             new NewContextOptions().setServiceWorkers(ServiceWorkerPolicy.BLOCK));
     pick(tab, "notes.txt", "text/plain", new byte[1]);
     tab.shows(".refused", "notes.txt");
     pick(tab, "fake.png", "image/png", new byte[1]);
-    tab.shows("[data-error-for=photo]", "did not take");
+    tab.fill("name", "Ada")
+        .save()
+        .shows(".refusal", "fake.png was not saved")
+        .audit("photo-refused");
+    assertEquals(List.of(), stored("name"));
 
     List<Route> held = new ArrayList<>();
     tab.page().route("**/api/photos", held::add);
-    pick(tab, "me.png", "image/png", png(10));
-    tab.fill("name", "Ada").press("Save");
-    assertThat(tab.find("progress")).isVisible();
+    pick(tab.press("Correct"), "me.png", "image/png", png(10));
+    expectPhoto(tab.save(), 10);
+    assertThat(tab.find(".status progress")).isVisible();
+    assertThat(tab.find(".refusal")).hasCount(0);
     tab.page().waitForCondition(() -> !held.isEmpty());
-    held.get(0).resume();
+    tab.audit("photo-uploading");
+    held.get(0).fulfill(new Route.FulfillOptions().setContentType("text/html").setBody("<p>Wi-Fi"));
+    tab.page().waitForCondition(() -> held.size() == 2);
+    assertThat(tab.find(".refusal")).hasCount(0);
+    held.get(1).resume();
     tab.page().unrouteAll();
-    expectPhoto(tab, 10);
+    expectPhoto(tab.synced(), 10);
+    assertEquals(List.of("Ada|1"), stored("name", "version"));
 
     tab.press("Edit").find(".photo").evaluate(HAND_OVER, handing("drop", 20));
+    tab.press("Cancel").shows(".question", "Discard").press("Cancel");
     expectPhoto(tab.save(), 20);
     tab.press("Edit").field("name").evaluate(HAND_OVER, handing("paste", 30));
     expectPhoto(tab.save().synced(), 30);
 
-    train.cut();
-    pick(tab.press("Edit"), "me.png", "image/png", png(40));
-    tab.press("Save").shows("[data-error-for=photo]", "waiting for a connection");
-    assertThat(tab.find(".preview")).hasJSProperty("naturalWidth", 40);
-    tab.press("Cancel").shows(".question", "Discard").press("Cancel");
-    train.mend();
-    assertThat(tab.find(".preview")).isHidden();
-    expectPhoto(tab.save().synced(), 40);
-    assertEquals(200, server.send("GET", stored("photo").get(0), null).statusCode());
-
     tab.press("Edit").press("Remove photo").save().synced();
     assertEquals(List.of(""), stored("photo"));
     assertThat(tab.find(".problem")).isHidden();
+  }
+
+  @Test
+  public void aPhotoChosenOfflineSurvivesAReloadAndAnotherTabUploadsItFirst() throws Exception {
+    Relay train = server.newRelay();
+    Tab tab = visit(train.url("contacts/new"));
+    Wait.untilAvailableOffline(tab.page());
+    train.cut();
+    byte[] photo = Arrays.copyOf(png(40), Contact.LARGEST_PHOTO);
+    pick(tab, "me.png", "image/png", photo);
+    tab.fill("name", "Ada").save().page().reload();
+    expectPhoto(tab.shows(".waiting", "2 unsent changes"), 40);
+    tab.audit("photo-offline");
+
+    Tab other = new Tab(tab.page().context().newPage());
+    other.page().navigate(tab.page().url());
+    expectPhoto(other, 40);
+    tab.page().close();
+    train.mend();
+    other.synced();
+
+    // The server names a photo by its hash, and refuses a contact that holds a temporary id.
+    String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(photo));
+    assertEquals(List.of("Ada|1|/api/photos/" + hash), stored("name", "version", "photo"));
+    assertThat(other.find("article .avatar img")).hasAttribute("src", "/api/photos/" + hash);
+    assertThat(other.find(".problem")).isHidden();
   }
 
   @Test

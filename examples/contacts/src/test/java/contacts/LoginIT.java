@@ -58,6 +58,8 @@ public class LoginIT extends ContactsFixture {
         .find(".photo input[type=file]")
         .setInputFiles(new FilePayload("me.png", "image/png", new byte[] {1}));
 
-    tab.shows(".editor", "You are signed out");
+    tab.fill("name", "Ben").save().shows(".summary", "Signed out");
+    tab.shows(".waiting", "2 unsent changes");
+    assertThat(tab.find(".refusal")).hasCount(0);
   }
 }

@@ -20,6 +20,9 @@ public final class Contact extends Model {
   private static final Constraint<String> PHONE = length(1, 100);
   private static final Constraint<String> PHOTO =
       pattern("/api/photos/[0-9a-f]{64}").withMessage("Must be an uploaded photo.");
+  private static final Constraint<String> PHOTO_OR_QUEUED =
+      pattern("/api/photos/[0-9a-f]{64}|tmp-[0-9a-f\\-]{36}")
+          .withMessage("Must be an uploaded photo.");
 
   /** The one thing that every contact has. */
   public final Attribute<String> name = string("name").required().check(NAME);
@@ -33,6 +36,20 @@ public final class Contact extends Model {
   /** The id of the contact's {@link Group}, if any. */
   public final Attribute<Json> groupId = foreignKeyTo("Group");
 
-  /** The address that the server gave to an uploaded photo, if any. */
-  public final Attribute<String> photo = string("photo").check(PHOTO);
+  /** The address that the server gave to a photo, if any. */
+  public final Attribute<String> photo;
+
+  /** A contact on a device, where a photo has a temporary id until it is uploaded. */
+  public Contact() {
+    this(PHOTO_OR_QUEUED);
+  }
+
+  private Contact(Constraint<String> photoRule) {
+    photo = string("photo").check(photoRule);
+  }
+
+  /** A contact as the server takes it. */
+  public static Contact onServer() {
+    return new Contact(PHOTO);
+  }
 }

@@ -50,7 +50,7 @@ final class Api {
     Backend started =
         Backend.builder(database)
             .add(groups)
-            .add(Resource.of("contacts", Contact::new).referringTo(groups, "group_id"))
+            .add(Resource.of("contacts", Contact::onServer).referringTo(groups, "group_id"))
             .add(channels)
             .add(Resource.of("messages", Message::new).belongingTo(channels, "channel_id"))
             .limitBodies(LARGEST_JSON)

@@ -27,11 +27,16 @@ import jsinterop.base.JsPropertyMap;
  * the DOM or keep a property of the framework's on it.
  */
 public final class BuiltIns {
+  /** Set on a stand-in alone. No control can have the empty name. */
+  private static final String IS_STAND_IN = "";
+
   private BuiltIns() {}
 
   /** The members of {@code node}, which may be a form. Anything else is returned as it is. */
   public static <T> T builtIn(T node) {
-    return node instanceof HTMLFormElement ? standIn(node) : node;
+    return node instanceof HTMLFormElement && Js.isFalsy(Js.asPropertyMap(node).get(IS_STAND_IN))
+        ? standIn(node)
+        : node;
   }
 
   /** The members of the document. */
@@ -49,7 +54,8 @@ public final class BuiltIns {
     JsObject prototype = Reflect.getPrototypeOf(Js.<JsObject>uncheckedCast(node));
     Trap get =
         (target, name, unused) -> {
-          Object member = Reflect.get(prototype, name, target);
+          Object member =
+              Js.isTripleEqual(name, IS_STAND_IN) ? target : Reflect.get(prototype, name, target);
           return "function".equals(Js.typeof(member))
               ? Js.<Function>uncheckedCast(member).bind(target)
               : member;

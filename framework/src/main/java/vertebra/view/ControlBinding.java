@@ -2,6 +2,7 @@ package vertebra.view;
 
 import static vertebra.internal.BuiltIns.builtIn;
 
+import elemental2.core.JsArray;
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
@@ -96,7 +97,7 @@ final class ControlBinding<T> extends PropertyBinding {
     changes.setSubtree(true);
     changes.setChildList(true);
     changes.setCharacterData(true);
-    changes.setAttributeFilter(new String[] {"value", "selected"});
+    changes.setAttributeFilter(JsArray.of("value", "selected"));
     options.observe(target, changes);
     return Subscription.of(options::disconnect);
   }

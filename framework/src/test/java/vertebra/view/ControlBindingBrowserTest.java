@@ -8,6 +8,7 @@ import static org.junit.Assume.assumeTrue;
 
 import elemental2.dom.DomGlobal;
 import elemental2.dom.HTMLInputElement;
+import elemental2.dom.HTMLSelectElement;
 import elemental2.promise.Promise;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ public class ControlBindingBrowserTest {
   public Promise<Void> aSelectShowsTheValueAsOptionsComeChangeAndGo() {
     Variable<String> rig = new Variable<>("yawl");
     view.root.innerHTML = "<select></select>";
-    HTMLInputElement select = view.find("select");
+    HTMLSelectElement select = view.find("select");
     view.bind(select, rig);
 
     select.innerHTML = "<option>sloop<option>yawl";
@@ -76,7 +77,7 @@ public class ControlBindingBrowserTest {
   }
 
   /** Mutation observers run before this promise's callback. */
-  private static Promise<Void> thenShows(HTMLInputElement select, String value, Runnable next) {
+  private static Promise<Void> thenShows(HTMLSelectElement select, String value, Runnable next) {
     return Promise.resolve("")
         .then(
             done -> {
@@ -109,8 +110,8 @@ public class ControlBindingBrowserTest {
 
     view.<HTMLInputElement>find("input").value = "secret";
     view.<HTMLInputElement>find("[type=checkbox]").checked = true;
-    view.<HTMLInputElement>find("select").innerHTML = "<option>sloop";
-    view.<HTMLInputElement>find("button").click();
+    view.<HTMLSelectElement>find("select").innerHTML = "<option>sloop";
+    Stage.click(view.find("button"));
 
     assertEquals(List.of("secret true null yawl"), seen);
   }

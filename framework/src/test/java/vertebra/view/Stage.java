@@ -1,6 +1,7 @@
 package vertebra.view;
 
 import static org.junit.Assert.assertEquals;
+import static vertebra.internal.BuiltIns.document;
 
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
@@ -43,7 +44,7 @@ public abstract class Stage {
   }
 
   static Template template(String html) {
-    Element element = DomGlobal.document.createElement("template");
+    Element element = document().createElement("template");
     element.innerHTML = html;
     return Template.of(element);
   }

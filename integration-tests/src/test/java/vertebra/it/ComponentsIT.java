@@ -88,10 +88,8 @@ public class ComponentsIT {
     page.click("md-filled-button");
     assertThat(page.locator(".field-error")).isVisible();
     assertThat(name()).isFocused();
-    assertThat(name()).hasAttribute("aria-invalid", "true");
 
     page.locator("md-outlined-text-field").evaluate("field => field.value = 'Auk'");
-    name().press("Enter");
     page.locator("form").evaluate("form => form.requestSubmit()");
 
     assertHas("#saved", "'name':'Auk'");

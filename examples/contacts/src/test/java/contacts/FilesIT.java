@@ -52,6 +52,7 @@ public class FilesIT extends ContactsFixture {
         .save()
         .shows(".refusal", "fake.png was not saved")
         .audit("photo-refused");
+    assertThat(tab.find("article .avatar img")).isHidden();
     assertEquals(List.of(), stored("name"));
 
     List<Route> held = new ArrayList<>();

@@ -1,7 +1,8 @@
 package vertebra.browser;
 
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.core.JsArray;
-import elemental2.dom.DomGlobal;
 import jsinterop.base.JsPropertyMap;
 import vertebra.internal.Platform;
 import vertebra.internal.Table;
@@ -57,7 +58,7 @@ public final class Formats {
    * lang>}, if it has one, since the app's phrases are in that language whoever reads them.
    */
   public static Formats forUser() {
-    String page = DomGlobal.document.documentElement.getAttribute("lang");
+    String page = document().documentElement.getAttribute("lang");
     JsArray<String> language = page == null ? null : parse(page);
     return new Formats(
         new JsArray<>(), language == null ? new JsArray<>() : language, null, "medium");

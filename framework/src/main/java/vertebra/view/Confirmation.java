@@ -1,6 +1,7 @@
 package vertebra.view;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import vertebra.internal.Counter;
 import vertebra.route.Verdict;
@@ -33,7 +34,7 @@ public final class Confirmation {
    * {@code detail} may be null.
    */
   public static Async<Boolean> ask(String question, String detail, String action) {
-    boolean styled = DomGlobal.document.getElementById(TEMPLATE) != null;
+    boolean styled = document().getElementById(TEMPLATE) != null;
     Element markup = styled ? Template.byId(TEMPLATE).copy() : plainMarkup();
     return new Question(markup, question, detail, action).open();
   }

@@ -1,5 +1,8 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import java.util.ArrayList;
@@ -17,13 +20,13 @@ final class FocusReturn {
   private final List<Element> trail = new ArrayList<>();
 
   FocusReturn() {
-    Element focused = DomGlobal.document.activeElement;
+    Element focused = document().activeElement;
     for (Element each = focused;
-        each != null && each != DomGlobal.document.body;
-        each = each.parentElement) {
+        each != null && each != document().body;
+        each = builtIn(each).parentElement) {
       trail.add(each);
     }
-    while (focused != null && Dom.is(focused, "shadowRoot")) {
+    while (focused != null && Dom.is(builtIn(focused), "shadowRoot")) {
       focused = Dom.get(Dom.<Element>get(focused, "shadowRoot"), "activeElement");
       if (focused != null) {
         trail.add(0, focused);
@@ -33,7 +36,7 @@ final class FocusReturn {
 
   void restore() {
     if (!trail.isEmpty()) {
-      trail.get(0).focus();
+      builtIn(trail.get(0)).focus();
       // The answer may remove that element, as in deleting its row. The app and its router have a
       // frame in which to choose a better place.
       DomGlobal.requestAnimationFrame(time -> Clock.current().after(0, this::rescue));
@@ -42,15 +45,16 @@ final class FocusReturn {
 
   /** Makes an element that is no control take the focus, for as long as it has it. */
   static void enter(Element element) {
-    element.focus();
-    if (isLost() && element.isConnected && !element.hasAttribute("tabindex")) {
+    Element target = builtIn(element);
+    target.focus();
+    if (isLost() && target.isConnected && !target.hasAttribute("tabindex")) {
       Owner visit = new Owner();
-      visit.own(Subscription.of(() -> element.removeAttribute("tabindex")));
+      visit.own(Subscription.of(() -> target.removeAttribute("tabindex")));
       visit.own(Listeners.on(element, "blur", event -> visit.close()));
-      element.setAttribute("tabindex", "-1");
+      target.setAttribute("tabindex", "-1");
       Element.FocusOptionsType options = Element.FocusOptionsType.create();
       options.setPreventScroll(true);
-      element.focus(options);
+      target.focus(options);
       if (isLost()) {
         visit.close();
       }
@@ -64,7 +68,7 @@ final class FocusReturn {
   }
 
   private static boolean isLost() {
-    Element focused = DomGlobal.document.activeElement;
-    return focused == null || focused == DomGlobal.document.body;
+    Element focused = document().activeElement;
+    return focused == null || focused == document().body;
   }
 }

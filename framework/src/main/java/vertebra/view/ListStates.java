@@ -1,5 +1,7 @@
 package vertebra.view;
 
+import static vertebra.internal.BuiltIns.builtIn;
+
 import elemental2.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,19 +102,20 @@ public final class ListStates {
    * no-match}, that of {@code empty} does.
    */
   public Subscription bind(Element root) {
-    List<Element> marked = root.querySelectorAll("[" + MARK + "]").asList();
+    List<Element> marked = builtIn(root).querySelectorAll("[" + MARK + "]").asList();
     if (marked.isEmpty()) {
       throw new IllegalArgumentException(
           "Nothing here shows the state of a list. Give elements a " + MARK + " of " + NAMES + ".");
     }
     marked.forEach(ListStates::requireKnown);
-    String unmatched = root.querySelector("[" + MARK + "=no-match]") == null ? "empty" : "no-match";
+    String unmatched =
+        builtIn(root).querySelector("[" + MARK + "=no-match]") == null ? "empty" : "no-match";
     Owner binding = new Owner();
     for (Element each : marked) {
-      String name = each.getAttribute(MARK);
+      String name = builtIn(each).getAttribute(MARK);
       binding.own(new VisibilityBinding(each, () -> name.equals(state(unmatched))).start());
     }
-    for (Element button : root.querySelectorAll("[data-retry]").asList()) {
+    for (Element button : builtIn(root).querySelectorAll("[data-retry]").asList()) {
       binding.own(Listeners.on(button, "click", event -> retry(button, root)));
     }
     return binding;
@@ -139,7 +142,7 @@ public final class ListStates {
   }
 
   private static void requireKnown(Element marked) {
-    String name = marked.getAttribute(MARK);
+    String name = builtIn(marked).getAttribute(MARK);
     if (!NAMES.contains(name)) {
       throw new IllegalArgumentException(
           "\"" + name + "\" is no state of a list. A " + MARK + " is one of " + NAMES + ".");

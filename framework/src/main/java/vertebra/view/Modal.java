@@ -1,6 +1,7 @@
 package vertebra.view;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import elemental2.dom.HTMLDialogElement;
 import jsinterop.base.Js;
@@ -60,7 +61,7 @@ public class Modal<T> extends View {
       result.onDone(this::close);
       own(Listeners.on(dialog, "close", event -> closedByBrowser()));
       if (!dialog.isConnected) {
-        DomGlobal.document.body.appendChild(dialog);
+        document().body.appendChild(dialog);
       }
       dialog.returnValue = "";
       dialog.showModal();

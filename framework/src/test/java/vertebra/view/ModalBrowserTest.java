@@ -41,7 +41,9 @@ public class ModalBrowserTest extends Stage {
   }
 
   private Element focusedButton() {
-    Element button = show("<ul><li><button>Open</button></li></ul>").find("button");
+    // These names hide the form's own members.
+    String form = "<form><button name=parentElement>Open</button><input name=focus></form>";
+    Element button = show("<ul><li>" + form + "</li></ul>").find("button");
     button.focus();
     return button;
   }
@@ -84,7 +86,7 @@ public class ModalBrowserTest extends Stage {
 
   @Test
   public Promise<Void> whenTheAnswerRemovesTheOpenerWhatWasAroundItTakesTheFocus() {
-    Element row = focusedButton().parentElement;
+    Element row = focusedButton().closest("li");
     Element list = row.parentElement;
     Deferred<Void> focused = new Deferred<>();
     Listeners.on(list, "focus", event -> focused.succeed(null));

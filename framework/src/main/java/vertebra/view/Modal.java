@@ -108,6 +108,10 @@ public class Modal<T> extends View {
   }
 
   private void closedByBrowser() {
+    if (dialog.open) {
+      // A web component inside has sent an event of the same name.
+      return;
+    }
     try {
       answer(resultOf(dialog.returnValue));
     } catch (RuntimeException e) {

@@ -55,6 +55,7 @@ public class ModalBrowserTest extends Stage {
     Async<String> result = owner.own(picker.open());
     result.onSuccess(colour -> log.add(colour + " " + opener.matches(":focus")));
     assertSame(result, picker.open());
+    send(picker.find("button"), "close", true);
     assertTrue(inPage("#picker:modal button").matches(":focus"));
 
     click(picker.find("button"));

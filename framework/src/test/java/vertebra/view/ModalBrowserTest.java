@@ -41,7 +41,9 @@ public class ModalBrowserTest extends Stage {
   }
 
   private Element focusedButton() {
-    Element button = show("<ul><li><button>Open</button></li></ul>").find("button");
+    // These names hide the form's own members.
+    String form = "<form><button name=parentElement>Open</button><input name=focus></form>";
+    Element button = show("<ul><li>" + form + "</li></ul>").find("button");
     button.focus();
     return button;
   }
@@ -53,6 +55,7 @@ public class ModalBrowserTest extends Stage {
     Async<String> result = owner.own(picker.open());
     result.onSuccess(colour -> log.add(colour + " " + opener.matches(":focus")));
     assertSame(result, picker.open());
+    send(picker.find("button"), "close", true);
     assertTrue(inPage("#picker:modal button").matches(":focus"));
 
     click(picker.find("button"));
@@ -84,7 +87,7 @@ public class ModalBrowserTest extends Stage {
 
   @Test
   public Promise<Void> whenTheAnswerRemovesTheOpenerWhatWasAroundItTakesTheFocus() {
-    Element row = focusedButton().parentElement;
+    Element row = focusedButton().closest("li");
     Element list = row.parentElement;
     Deferred<Void> focused = new Deferred<>();
     Listeners.on(list, "focus", event -> focused.succeed(null));

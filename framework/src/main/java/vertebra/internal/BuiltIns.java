@@ -66,6 +66,7 @@ public final class BuiltIns {
 
   @JsFunction
   private interface Trap {
+    @SuppressWarnings("UnusedMethod") // The browser calls it.
     Object run(JsObject target, String name, Object value);
   }
 

@@ -38,6 +38,7 @@ public class HistoryLimitsBrowserTest {
 
   @JsFunction
   private interface Write {
+    @SuppressWarnings("UnusedMethod") // The history under test calls it.
     void call(Object state, String title, String url);
   }
 

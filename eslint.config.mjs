@@ -9,7 +9,7 @@ export default [
     rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' },
   },
   { files: ['**/*.mjs', '**/*.cjs'], languageOptions: { globals: globals.node } },
-  { files: ['**/sw.js'], languageOptions: { globals: globals.serviceworker } },
+  { files: ['**/sw.js', '**/retire.js'], languageOptions: { globals: globals.serviceworker } },
   {
     // ESLint does not count a tag as a use of its component.
     files: ['**/*.jsx'],

@@ -7,15 +7,11 @@ import static org.junit.Assert.assertTrue;
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
-import io.vertebra.maven.site.Site;
-import io.vertebra.maven.support.FileTrees;
 import io.vertebra.testing.Accessibility;
 import io.vertebra.testing.Browser;
 import io.vertebra.testing.SiteServer;
 import io.vertebra.testing.Wait;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -39,13 +35,7 @@ public class SiteIT {
   }
 
   private void deploy(String heading, String base) throws IOException {
-    Path shell = folder.newFolder().toPath();
-    FileTrees.write(shell, FileTrees.read(Fixture.shell("hello"), path -> true));
-    Path index = shell.resolve("index.html");
-    Files.writeString(index, Files.readString(index).replace("First build", heading));
-    Path site = folder.newFolder().toPath();
-    new Site(shell, base, true, "/api", false).write(Fixture.bundle("hello"), site);
-    server.deploy(site);
+    server.deploy(new Release(heading, folder.newFolder().toPath()).under(base).offline());
   }
 
   @Test

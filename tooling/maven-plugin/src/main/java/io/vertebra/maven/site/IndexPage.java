@@ -53,8 +53,17 @@ public record IndexPage(String html) {
     if (find(existing).isPresent()) {
       return this;
     }
+    return withInHead("<script defer src=\"" + src + "\"></script>\n");
+  }
+
+  /** Adds a tag at the end of the head. */
+  IndexPage withInHead(String tag) {
     int at = find("</head\\s*>|<body[\\s>]").map(MatchResult::start).orElse(html.length());
-    return splice(at, at, "<script defer src=\"" + src + "\"></script>\n");
+    return splice(at, at, tag);
+  }
+
+  boolean hasBase() {
+    return find(BASE).isPresent();
   }
 
   /** The page's template elements, with those nested inside them. */

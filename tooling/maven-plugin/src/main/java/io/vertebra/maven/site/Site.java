@@ -66,14 +66,16 @@ public record Site(Path shell, String base, boolean offline, String apiPath, boo
             shell.resolve(reserved) + " has the name of a generated file. Rename it.");
       }
     }
-    String code = bundle.code() + (offline ? ServiceWorker.REGISTRATION : "");
+    String code = bundle.code() + (offline ? ServiceWorker.registration() : "");
     String map = "app." + Hash.of(code).substring(0, 10) + ".map";
     sources.put("index.html", page().html().getBytes(UTF_8));
     sources.put(BUNDLE, (code + (sourceMap ? "//# sourceMappingURL=" + map : "")).getBytes(UTF_8));
 
     SortedMap<String, byte[]> files = Fingerprints.apply(sources);
     if (offline) {
-      files.put(ServiceWorker.PATH, ServiceWorker.storing(files, apiPath));
+      ServiceWorker.addTo(files, apiPath);
+    } else {
+      files.computeIfAbsent(ServiceWorker.PATH, path -> ServiceWorker.retiring());
     }
     files.putAll(Compression.copiesOf(files));
     if (sourceMap) {

@@ -133,6 +133,15 @@ public class SiteTest {
   }
 
   @Test
+  public void aSiteThatIsNotOfflineRetiresAnEarlierWorkerUnlessItHasItsOwn() {
+    assertTrue(build("", false).get("sw.js").contains("unregister()"));
+
+    put("sw.js", "mine");
+
+    assertEquals("mine", build("", false).get("sw.js"));
+  }
+
+  @Test
   public void compressedCopiesHoldTheSameBytes() throws IOException {
     String code = "run();".repeat(100);
     String bundle = named(build(code, false), "app.");

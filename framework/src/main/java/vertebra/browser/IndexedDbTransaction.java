@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jsinterop.base.Js;
 import vertebra.dom.internal.Listeners;
+import vertebra.event.Owner;
 import vertebra.internal.Table;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
@@ -17,6 +18,9 @@ import vertebra.sync.KeyValue;
 /**
  * A group of calls as one transaction. It first reads all that they need, then runs them in order,
  * each seeing the changes of those before it, and last writes the outcome.
+ *
+ * <p>A transaction that waits for a frozen page blocks every other tab. So it is committed with its
+ * last request, and one that the page has yet to answer starts again after a freeze.
  */
 final class IndexedDbTransaction {
   /** False as long as a failure is the connection's, and none of the calls'. */
@@ -27,6 +31,9 @@ final class IndexedDbTransaction {
   private final Table<String, KeyValue> changes = Table.create();
   private final Deferred<JsArray<String>> outcome = new Deferred<>();
   private final JsArray<String> changedKeys = new JsArray<>();
+  private final Owner unanswered = new Owner();
+  private boolean writes;
+  private boolean interrupted;
   private IDBRequest<?> listedKeys;
   private IDBRequest<?> listedValues;
 
@@ -36,7 +43,6 @@ final class IndexedDbTransaction {
 
   /** Gives the keys that changed, once they are on disk. */
   Async<JsArray<String>> run(IndexedDbConnection connection) {
-    boolean writes = false;
     for (IndexedDbCall<?> call : calls) {
       writes |= call.writes;
     }
@@ -52,9 +58,7 @@ final class IndexedDbTransaction {
                   };
               transaction.onabort =
                   event -> {
-                    // Safari aborts everything on a connection that it has lost.
-                    connection.close();
-                    outcome.fail(connection.failureOf(transaction));
+                    aborted(transaction, connection);
                     return null;
                   };
               guarded(transaction, () -> read(transaction));
@@ -99,14 +103,41 @@ final class IndexedDbTransaction {
       }
     }
     if (last == null) {
-      write(entries);
+      write(transaction, entries);
+      return;
+    }
+    // Requests finish in the order made.
+    Listeners.on(last, "success", event -> guarded(transaction, () -> write(transaction, entries)));
+    if (writes) {
+      unanswered.own(PageLife.watch(frozen -> interruptIf(frozen, transaction)));
     } else {
-      // Requests finish in the order made.
-      Listeners.on(last, "success", event -> guarded(transaction, () -> write(entries)));
+      commit(transaction);
     }
   }
 
-  private void write(IDBObjectStore entries) {
+  private void interruptIf(boolean frozen, IDBTransaction transaction) {
+    if (frozen && !interrupted) {
+      interrupted = true;
+      transaction.abort();
+    }
+  }
+
+  private void aborted(IDBTransaction transaction, IndexedDbConnection connection) {
+    unanswered.close();
+    if (interrupted) {
+      PageLife.awake()
+          .then(awake -> new IndexedDbTransaction(calls).run(connection))
+          .onSuccess(outcome::succeed)
+          .onFailure(outcome::fail);
+    } else {
+      // Safari aborts everything on a connection that it has lost.
+      connection.close();
+      outcome.fail(connection.failureOf(transaction));
+    }
+  }
+
+  private void write(IDBTransaction transaction, IDBObjectStore entries) {
+    unanswered.close();
     calls.forEach(call -> call.runIn(this));
     for (KeyValue change : changes.values()) {
       changedKeys.push(change.key());
@@ -115,6 +146,15 @@ final class IndexedDbTransaction {
       } else {
         entries.put(change.value(), change.key());
       }
+    }
+    if (writes) {
+      commit(transaction);
+    }
+  }
+
+  private static void commit(IDBTransaction transaction) {
+    if (Js.asPropertyMap(transaction).has("commit")) {
+      transaction.commit();
     }
   }
 

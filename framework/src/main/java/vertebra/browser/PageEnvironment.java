@@ -13,7 +13,7 @@ final class PageEnvironment implements Environment {
 
   @Override
   public Subscription lock(String name, Runnable granted) {
-    if (refused || !WebLock.isSupported()) {
+    if (refused || !LockRequest.isSupported()) {
       return null;
     }
     return new WebLock(

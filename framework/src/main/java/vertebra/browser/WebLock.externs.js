@@ -7,8 +7,12 @@
 class VertebraLockManager {
   /**
    * @param {string} name
+   * @param {!Object} options
    * @param {function(): !Promise<?>} holder
    * @return {!Promise<?>}
    */
-  request(name, holder) {}
+  request(name, options, holder) {}
+
+  /** @return {!Promise<?>} */
+  query() {}
 }

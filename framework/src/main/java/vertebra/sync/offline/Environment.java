@@ -14,8 +14,9 @@ import vertebra.internal.Platform;
 public interface Environment {
   /**
    * Runs {@code granted} once no other tab holds the lock called {@code name}. Closing the result
-   * releases the lock or gives up waiting, and so does closing the tab. Returns null where there
-   * are no such locks; the outbox then takes a lease in its storage.
+   * releases the lock or gives up waiting, and so does closing the tab. The result closes by itself
+   * if the lock is lost once granted, as by a frozen tab. Returns null where there are no such
+   * locks; the outbox then takes a lease in its storage.
    */
   default Subscription lock(String name, Runnable granted) {
     return null;

@@ -153,7 +153,8 @@ public final class FencedStore implements KeyValueStore {
         .then(settled -> fence())
         .then(
             now -> {
-              if (now != seen) {
+              // A tab that was frozen meanwhile has lost the lock.
+              if (now != seen || lock.isClosed()) {
                 return release(lock, 0);
               }
               wary &= !waits;

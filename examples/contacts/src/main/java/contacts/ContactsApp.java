@@ -2,6 +2,8 @@ package contacts;
 
 import static vertebra.view.Events.CLICK;
 
+import elemental2.dom.DomGlobal;
+import vertebra.browser.AppUpdate;
 import vertebra.browser.TranslatedMessages;
 import vertebra.model.ValidationMessages;
 import vertebra.state.Failures;
@@ -18,6 +20,8 @@ public final class ContactsApp extends View {
     text(".problem p", problem);
     visible(".problem", () -> problem.get() != null);
     on(CLICK, ".dismiss", e -> problem.set(null));
+    visible(".update", own(AppUpdate.watch())::isReady);
+    on(CLICK, ".update button", e -> DomGlobal.location.reload());
 
     Store store = own(new Store());
     store.load();

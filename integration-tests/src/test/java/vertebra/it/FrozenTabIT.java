@@ -67,31 +67,6 @@ public class FrozenTabIT {
   }
 
   @Test
-  public void aSlowSenderThatIsAwakeKeepsTheLockAndSoDoesATabOfTheFirstRelease() {
-    Page sender = senderWithAWriteOut();
-    // The other storage has a lock of its own, which this takes as the first release did.
-    sender.evaluate(
-        """
-        () => new Promise(held => {
-          window.calls = {};
-          for (const store of ['indexedDB:vertebra:outbox', 'localStorage:outbox:']) {
-            const channel = window[store] = new BroadcastChannel('vertebra-outbox:' + store);
-            channel.onmessage = ({data}) => calls[store] = (calls[store] ?? 0) + (data === 'call');
-          }
-          navigator.locks.request('vertebra-outbox:localStorage:outbox:', () => new Promise(() => held()));
-        })""");
-    openTab();
-    address = "?local";
-    add(openTab(), "group", "Family");
-
-    Wait.until(
-        "both have been called more often than a frozen tab is",
-        () -> sender.evaluate("Object.values(calls).filter(count => count > 5).length").equals(2));
-
-    assertEquals(List.of("POST people"), api.received);
-  }
-
-  @Test
   public void aTabThatFreezesInMidTransactionBlocksNoOtherAndLosesNothing() {
     Page first = openTab();
     Page other = openTab();

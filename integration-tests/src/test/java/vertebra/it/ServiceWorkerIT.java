@@ -71,7 +71,7 @@ public class ServiceWorkerIT {
   }
 
   @Test
-  public void slowExportsAndOtherPagesArriveAndADeadNetworkGivesWayToTheApp() throws IOException {
+  public void slowExportsAndOtherPagesArrive() throws IOException {
     Page export = visit(release("One").under("shop").offline());
     Page other = export.context().newPage();
     other.navigate(server.url(""));
@@ -89,11 +89,17 @@ public class ServiceWorkerIT {
 
     assertEquals("a,b", Files.readString(download.path()));
     assertThat(other.locator("h1")).hasText("Report");
+  }
 
+  @Test
+  public void aNetworkThatNeverAnswersGivesWayToTheAppOnADeepLink() throws IOException {
+    Page page = visit(release("One").under("shop").offline());
     faults.put(".*", exchange -> LockSupport.parkNanos(Duration.ofMinutes(1).toNanos()));
-    export.navigate(server.url("contacts/7"));
-    assertWhole(export, "One");
-    assertEquals("One", export.evaluate(READ, "name.txt"));
+
+    page.navigate(server.url("contacts/7"));
+
+    assertWhole(page, "One");
+    assertEquals("One", page.evaluate(READ, "name.txt"));
   }
 
   @Test

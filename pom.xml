@@ -295,9 +295,9 @@
       </dependencies>
     </profile>
     <profile>
-      <id>firefox</id>
+      <id>stories</id>
       <modules>
-        <module>tooling/firefox</module>
+        <module>tooling/stories</module>
       </modules>
     </profile>
     <profile>

@@ -40,7 +40,7 @@ final class IndexedDbConnection {
       }
     }
     Deferred<Void> opened = new Deferred<>();
-    open(opened, OPEN_ATTEMPTS);
+    PageLife.awake().onDone(() -> open(opened, OPEN_ATTEMPTS));
     return opened
         .map(ready -> transaction(writes))
         .recover(

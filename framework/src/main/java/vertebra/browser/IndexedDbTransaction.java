@@ -7,13 +7,15 @@ import elemental2.indexeddb.IDBRequest;
 import elemental2.indexeddb.IDBTransaction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import jsinterop.base.Js;
 import vertebra.dom.internal.Listeners;
-import vertebra.event.Owner;
+import vertebra.event.Subscription;
 import vertebra.internal.Table;
 import vertebra.state.Async;
 import vertebra.state.Deferred;
 import vertebra.sync.KeyValue;
+import vertebra.sync.StorageException;
 
 /**
  * A group of calls as one transaction. It first reads all that they need, then runs them in order,
@@ -23,7 +25,7 @@ import vertebra.sync.KeyValue;
  * last request, and one that the page has yet to answer starts again after a freeze.
  */
 final class IndexedDbTransaction {
-  /** False as long as a failure is the connection's, and none of the calls'. */
+  /** False where a failure is none of the calls' own, so that they are not tried again singly. */
   boolean began;
 
   private final List<IndexedDbCall<?>> calls;
@@ -31,8 +33,8 @@ final class IndexedDbTransaction {
   private final Table<String, KeyValue> changes = Table.create();
   private final Deferred<JsArray<String>> outcome = new Deferred<>();
   private final JsArray<String> changedKeys = new JsArray<>();
-  private final Owner unanswered = new Owner();
   private boolean writes;
+  private boolean committed;
   private boolean interrupted;
   private IDBRequest<?> listedKeys;
   private IDBRequest<?> listedValues;
@@ -58,11 +60,20 @@ final class IndexedDbTransaction {
                   };
               transaction.onabort =
                   event -> {
-                    aborted(transaction, connection);
+                    // Safari aborts everything on a connection that it has lost.
+                    connection.close();
+                    outcome.fail(connection.failureOf(transaction));
                     return null;
                   };
               guarded(transaction, () -> read(transaction));
-              return outcome;
+              Subscription watching =
+                  PageLife.watch(
+                      frozen -> {
+                        if (frozen && !interrupted && outcome.isPending()) {
+                          interrupt(transaction, connection);
+                        }
+                      });
+              return outcome.onDone(watching::close);
             });
   }
 
@@ -108,36 +119,53 @@ final class IndexedDbTransaction {
     }
     // Requests finish in the order made.
     Listeners.on(last, "success", event -> guarded(transaction, () -> write(transaction, entries)));
-    if (writes) {
-      unanswered.own(PageLife.watch(frozen -> interruptIf(frozen, transaction)));
-    } else {
+    if (!writes) {
       commit(transaction);
     }
   }
 
-  private void interruptIf(boolean frozen, IDBTransaction transaction) {
-    if (frozen && !interrupted) {
-      interrupted = true;
+  /** Firefox drops the events of a page in the back-forward cache, so none is waited for. */
+  private void interrupt(IDBTransaction transaction, IndexedDbConnection connection) {
+    interrupted = true;
+    boolean written = writes && committed;
+    if (!committed) {
+      transaction.onabort = null;
       transaction.abort();
     }
+    PageLife.awake()
+        .then(
+            awake ->
+                written ? readBack(connection) : new IndexedDbTransaction(calls).run(connection))
+        .onSuccess(outcome::succeed)
+        .onFailure(outcome::fail);
   }
 
-  private void aborted(IDBTransaction transaction, IndexedDbConnection connection) {
-    unanswered.close();
-    if (interrupted) {
-      PageLife.awake()
-          .then(awake -> new IndexedDbTransaction(calls).run(connection))
-          .onSuccess(outcome::succeed)
-          .onFailure(outcome::fail);
-    } else {
-      // Safari aborts everything on a connection that it has lost.
-      connection.close();
-      outcome.fail(connection.failureOf(transaction));
+  /** Finds out whether the changes were stored. To store them again could undo another tab's. */
+  private Async<JsArray<String>> readBack(IndexedDbConnection connection) {
+    List<IndexedDbCall<?>> checks = new ArrayList<>();
+    boolean[] stored = {true};
+    for (KeyValue change : changes.values()) {
+      String key = change.key();
+      checks.add(
+          IndexedDbCall.reading(
+              key,
+              false,
+              check -> stored[0] &= Objects.equals(change.value(), check.valueOf(key))));
     }
+    return new IndexedDbTransaction(checks)
+        .run(connection)
+        .map(
+            none -> {
+              if (!stored[0]) {
+                throw StorageException.unavailable(
+                    new IllegalStateException("The page was frozen in mid-write."));
+              }
+              return changedKeys;
+            })
+        .onFailure(unknown -> began = false);
   }
 
   private void write(IDBTransaction transaction, IDBObjectStore entries) {
-    unanswered.close();
     calls.forEach(call -> call.runIn(this));
     for (KeyValue change : changes.values()) {
       changedKeys.push(change.key());
@@ -152,7 +180,8 @@ final class IndexedDbTransaction {
     }
   }
 
-  private static void commit(IDBTransaction transaction) {
+  private void commit(IDBTransaction transaction) {
+    committed = true;
     if (Js.asPropertyMap(transaction).has("commit")) {
       transaction.commit();
     }

@@ -11,6 +11,8 @@ export class Api {
   received = [];
   /** While set, a write is carried out and its connection is left hanging. */
   mute = false;
+  /** While set, a write is refused with these messages, by field. */
+  errors = null;
   #answers = new Map();
 
   async handle(path, request, response) {
@@ -31,6 +33,9 @@ export class Api {
 
   #writeOnce(path, { method, headers }, record) {
     this.received.push(`${method} ${path}`);
+    if (this.errors) {
+      return [422, { errors: this.errors }];
+    }
     const key = headers['idempotency-key'];
     if (!this.#answers.has(key)) {
       const answer = method === 'POST' ? this.#create(path, record) : this.#update(path, record, headers['if-match']);

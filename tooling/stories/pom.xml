@@ -11,10 +11,10 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>vertebra-firefox</artifactId>
+  <artifactId>vertebra-stories</artifactId>
   <packaging>pom</packaging>
-  <name>Vertebra in Firefox</name>
-  <description>Builds the outbox fixture as a site, for bin/test-firefox.</description>
+  <name>Vertebra in Firefox and WebKit</name>
+  <description>Builds two fixtures as sites, for bin/test-firefox and bin/test-webkit.</description>
 
   <properties>
     <fixtures>${project.basedir}/../../integration-tests/src/main</fixtures>
@@ -35,16 +35,29 @@
       <plugin>
         <groupId>io.vertebra</groupId>
         <artifactId>vertebra-maven-plugin</artifactId>
-        <configuration>
-          <mainClass>vertebra.fixture.outbox.Main</mainClass>
-          <shell>${fixtures}/public/outbox</shell>
-          <offline>true</offline>
-        </configuration>
         <executions>
           <execution>
+            <id>outbox</id>
             <goals>
               <goal>site</goal>
             </goals>
+            <configuration>
+              <mainClass>vertebra.fixture.outbox.Main</mainClass>
+              <shell>${fixtures}/public/outbox</shell>
+              <outputDirectory>${project.build.directory}/outbox</outputDirectory>
+              <offline>true</offline>
+            </configuration>
+          </execution>
+          <execution>
+            <id>forms</id>
+            <goals>
+              <goal>site</goal>
+            </goals>
+            <configuration>
+              <mainClass>vertebra.fixture.forms.Main</mainClass>
+              <shell>${fixtures}/public/forms</shell>
+              <outputDirectory>${project.build.directory}/forms</outputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

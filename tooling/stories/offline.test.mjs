@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
-import { INSECURE_HOST, useFirefox } from './firefox.mjs';
+import { INSECURE_HOST, useBrowser } from './stage.mjs';
 import { eventually } from './tab.mjs';
 
 const PEOPLE = '.people span';
 const BLOCKED = "Nothing can be saved: this browser's storage is blocked. Allow this site to store data.";
+const LOCK = 'vertebra-outbox:indexedDB:vertebra:outbox';
 const STORES = { IndexedDB: '', localStorage: '?local' };
 
 async function loaded(opening) {
@@ -57,7 +58,7 @@ async function writeAndReloadWhileUnreachable(stage, address) {
 }
 
 describe('the outbox', () => {
-  const story = useFirefox('outbox');
+  const story = useBrowser('outbox');
 
   for (const [store, address] of Object.entries(STORES)) {
     story(`writes queued in ${store} survive a reload, and two tabs send each once`, (stage) =>
@@ -67,16 +68,15 @@ describe('the outbox', () => {
   story('on plain http, with no locks and no worker, two tabs still send each write once', async (stage) => {
     const [first, second] = [await loaded(stage.open('', INSECURE_HOST)), await loaded(stage.open('', INSECURE_HOST))];
     const present = () => [navigator.locks, navigator.serviceWorker, crypto.randomUUID].map(Boolean);
-    assert.deepEqual(await first.page.evaluate(present), [false, false, false]);
+    assert.deepEqual(await first.evaluate(present), [false, false, false]);
 
     await writeWhileUnreachable(stage, first, () => second);
   });
 
-  story('without BroadcastChannel a write is still stored and sent', async ({ open, api }) => {
+  story('without BroadcastChannel a write is still stored and sent', async ({ open, host, api }) => {
+    host.prelude = 'delete window.BroadcastChannel';
     const tab = await open();
-    await tab.page.evaluateOnNewDocument(() => delete window.BroadcastChannel);
-    await tab.reload();
-    assert.equal(await tab.page.evaluate(() => 'BroadcastChannel' in window), false);
+    assert.equal(await tab.evaluate(() => 'BroadcastChannel' in window), false);
     await tab.shows('.load', 'loaded');
 
     await add(tab, 'person', 'Ada');
@@ -93,15 +93,105 @@ describe('the outbox', () => {
     await eventually(() => api.received, ['POST people']);
     const other = await loaded(open());
     await other.shows(PEOPLE, 'Ada pending');
-    await eventually(() => other.page.evaluate(async () => (await navigator.locks.query()).pending.length), 1);
+    await eventually(() => other.evaluate(async () => (await navigator.locks.query()).pending.length), 1);
     assert.deepEqual(api.received, ['POST people']);
     api.mute = false;
 
-    await sender.page.close();
+    await sender.close();
 
     await other.shows(PEOPLE, 'Ada saved');
     assert.deepEqual(api.received, ['POST people', 'POST people']);
     assert.deepEqual([...api.records.keys()], ['people/id1']);
+  });
+
+  /** Starts to count the calls to the lock's holder. Gives a wait for more of them than a frozen one gets. */
+  async function countCalls(tab) {
+    await tab.evaluate((name) => {
+      window.calls = 0;
+      window.channel = new BroadcastChannel(name);
+      window.channel.onmessage = ({ data }) => (window.calls += data === 'call');
+    }, LOCK);
+    return () => eventually(() => tab.evaluate(() => window.calls > 6), true);
+  }
+
+  story('a slow sender that is awake keeps the lock', async ({ open, api }) => {
+    const sender = await loaded(open());
+    const calledOften = await countCalls(sender);
+    api.mute = true;
+    await add(sender, 'person', 'Ada');
+    await eventually(() => api.received, ['POST people']);
+
+    await open();
+    await calledOften();
+
+    assert.deepEqual(api.received, ['POST people']);
+  });
+
+  story('so does a tab of the first release, which answers no calls', async ({ open, api }) => {
+    const tab = await loaded(open());
+    const old = await open('elsewhere.html');
+    const calledOften = await countCalls(old);
+    await old.evaluate((name) => {
+      navigator.locks.request(name, () => new Promise((release) => (window.release = release)));
+    }, LOCK);
+    await eventually(() => old.evaluate(() => 'release' in window), true);
+
+    await add(tab, 'person', 'Ada');
+    await calledOften();
+
+    assert.deepEqual(api.received, []);
+    await old.evaluate(() => window.release());
+    await tab.shows(PEOPLE, 'Ada saved');
+  });
+
+  for (const [store, address] of Object.entries(STORES)) {
+    story(`a sender on ${store} that is left for another page gives way, and goes on after Back`, async (stage) => {
+      const sender = await loaded(stage.open(address));
+      stage.api.mute = true;
+      await add(sender, 'person', 'Ada');
+      await eventually(() => stage.api.received, ['POST people']);
+      const other = await loaded(stage.open(address));
+      await other.shows(PEOPLE, 'Ada pending');
+      stage.api.mute = false;
+
+      await sender.leaveFor(async () => {
+        await other.shows(PEOPLE, 'Ada saved');
+        await other.close();
+      });
+
+      await sender.shows(PEOPLE, 'Ada saved');
+      await add(sender, 'person', 'Bo');
+      await sender.shows(PEOPLE, 'Ada saved', 'Bo saved');
+      await sender.shows('.problem', '');
+      assert.deepEqual([...stage.api.records.keys()], ['people/id1', 'people/id2']);
+    });
+  }
+
+  story('a page with its database open is kept for Back, and catches up', async ({ open }) => {
+    const tab = await loaded(open());
+    await add(tab, 'person', 'Ada');
+    await tab.shows(PEOPLE, 'Ada saved');
+
+    assert.equal(await tab.leaveFor(() => {}), true);
+
+    await add(await loaded(open()), 'person', 'Bo');
+    await tab.shows(PEOPLE, 'Ada saved', 'Bo saved');
+  });
+
+  story('a save made as the page is left arrives once, and the page goes on after Back', async ({ open, api }) => {
+    const tab = await loaded(open());
+    await tab.type('.new', 'Ada');
+    await tab.evaluate(() => {
+      addEventListener('pagehide', () => document.querySelector('.add-person').click(), { once: true });
+    });
+
+    await tab.leaveFor(() => {});
+
+    await tab.shows(PEOPLE, 'Ada saved');
+    await add(tab, 'person', 'Bo');
+    await tab.shows(PEOPLE, 'Ada saved', 'Bo saved');
+    await tab.shows('.problem', '');
+    assert.deepEqual(api.received, ['POST people', 'POST people']);
   });
 
   story('other attributes merge, and a clash waits across a reload for a choice', async ({ open, host, api }) => {
@@ -126,13 +216,13 @@ describe('the outbox', () => {
 });
 
 describe('the outbox in a private window', () => {
-  const story = useFirefox('outbox', { 'browser.privatebrowsing.autostart': true });
+  const story = useBrowser('outbox', 'private');
 
   story('writes survive a reload, and two tabs send each once', (stage) => writeAndReloadWhileUnreachable(stage, ''));
 });
 
 describe('the outbox where site data is blocked', () => {
-  const story = useFirefox('outbox', { 'network.cookie.cookieBehavior': 2 });
+  const story = useBrowser('outbox', 'blocked');
 
   for (const [store, address] of Object.entries(STORES)) {
     story(`a save to ${store} fails with the reason, and the record stays on the page`, async ({ open, api }) => {

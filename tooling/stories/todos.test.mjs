@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
-import { useFirefox } from './firefox.mjs';
+import { useBrowser } from './stage.mjs';
 import { eventually } from './tab.mjs';
 
 const TITLES = '.todo-list label';
@@ -16,12 +16,12 @@ async function showsAcrossReload(tab, selector, ...texts) {
 
 async function startEditing(tab, text) {
   await tab.click(`${row(1)} label`, 2);
-  await eventually(() => tab.page.evaluate(() => document.activeElement.className), 'edit');
+  await eventually(() => tab.evaluate(() => document.activeElement.className), 'edit');
   await tab.type(`${row(1)} .edit`, text);
 }
 
 describe('the todo app', () => {
-  const story = useFirefox('todos');
+  const story = useBrowser('todos');
 
   story('adding trims, ignores blank text, keeps markup as text and lasts', async ({ open }) => {
     const tab = await open();
@@ -61,7 +61,7 @@ describe('the todo app', () => {
     await tab.click('.new-todo');
     await tab.shows(TITLES, 'rye', 'jam');
     await startEditing(tab, 'fig');
-    await tab.page.keyboard.press('Escape');
+    await tab.press('Escape');
     await tab.shows('.editing');
     await showsAcrossReload(tab, TITLES, 'rye', 'jam');
     await startEditing(tab, ' \n');
@@ -78,7 +78,7 @@ describe('the todo app', () => {
     await tab.shows(TITLES, 'tea');
     await tab.click('[href="#/completed"]');
     await showsAcrossReload(tab, TITLES, 'jam');
-    await tab.page.evaluate(() => history.back());
+    await tab.evaluate(() => history.back());
 
     await tab.shows(TITLES, 'tea');
     await tab.shows('.filters .selected', 'Active');
@@ -102,15 +102,15 @@ describe('the todo app', () => {
   story('a damaged entry costs only itself, and stays in place', async ({ open }) => {
     const tab = await open();
     await add(tab, 'tea', 'jam');
-    const key = await tab.page.evaluate(() => Object.keys(localStorage).find((k) => localStorage[k].includes('tea')));
-    await tab.page.evaluate((k) => localStorage.setItem(k, '{"cut off'), key);
+    const key = await tab.evaluate(() => Object.keys(localStorage).find((k) => localStorage[k].includes('tea')));
+    await tab.evaluate((k) => localStorage.setItem(k, '{"cut off'), key);
 
     await tab.reload();
     await add(tab, 'egg');
 
     await tab.shows(TITLES, 'jam', 'egg');
     assert.equal(await tab.isVisible('[role=alert]'), true);
-    assert.equal(await tab.page.evaluate((k) => localStorage[k], key), '{"cut off');
+    assert.equal(await tab.evaluate((k) => localStorage[k], key), '{"cut off');
   });
 
   story('after one visit it loads and saves with the server gone', async ({ open, host }) => {
@@ -123,6 +123,6 @@ describe('the todo app', () => {
     await add(tab, 'jam');
 
     await showsAcrossReload(tab, TITLES, 'tea', 'jam');
-    assert.equal(await tab.page.$eval('.footer', (footer) => getComputedStyle(footer).display), 'grid');
+    assert.equal(await tab.evaluate(() => getComputedStyle(document.querySelector('.footer')).display), 'grid');
   });
 });

@@ -1,6 +1,7 @@
 package vertebra.browser;
 
-import elemental2.dom.DomGlobal;
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Element;
 import vertebra.internal.PageTokens;
 import vertebra.json.Json;
@@ -20,7 +21,7 @@ public final class HostPage {
 
   /** The content of the {@code <script type="application/json">} element with this id. */
   public static Json json(String id) {
-    Element script = DomGlobal.document.getElementById(id);
+    Element script = document().getElementById(id);
     if (script == null) {
       throw new IllegalArgumentException(
           "The page has no element with the id \""

@@ -1,7 +1,7 @@
 package vertebra.browser;
 
-import static elemental2.dom.DomGlobal.document;
 import static elemental2.dom.DomGlobal.window;
+import static vertebra.internal.BuiltIns.document;
 
 import elemental2.dom.URL;
 import vertebra.dom.internal.Listeners;
@@ -14,7 +14,7 @@ final class Transports {
 
   /** The absolute address, with the cursor as its parameter {@code since}. */
   static String resolve(String url, String cursor) {
-    URL address = new URL(url, document.baseURI);
+    URL address = new URL(url, document().baseURI);
     address.hash = "";
     if (cursor != null) {
       address.searchParams.set("since", cursor);

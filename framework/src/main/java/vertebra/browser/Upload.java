@@ -1,7 +1,8 @@
 package vertebra.browser;
 
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.dom.Blob;
-import elemental2.dom.DomGlobal;
 import elemental2.dom.FormData;
 import elemental2.dom.URL;
 import elemental2.dom.XMLHttpRequest;
@@ -110,7 +111,7 @@ public final class Upload extends Subscription {
     }
     boolean redirected =
         !Urls.segments(xhr.responseURL)
-            .equals(Urls.segments(new URL(request.url(), DomGlobal.document.baseURI).href));
+            .equals(Urls.segments(new URL(request.url(), document().baseURI).href));
     response = response.withRedirectUrl(redirected ? xhr.responseURL : null);
     if (Answers.isDiverted(request, response)) {
       result.fail(new SignInException(request, response));

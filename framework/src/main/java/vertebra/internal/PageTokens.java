@@ -1,7 +1,8 @@
 package vertebra.internal;
 
+import static vertebra.internal.BuiltIns.document;
+
 import elemental2.core.Global;
-import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.NodeList;
 
@@ -16,7 +17,7 @@ public class PageTokens {
 
   /** The content of the {@code <meta>} element with this name, or null. */
   public String meta(String name) {
-    NodeList<Element> tags = DomGlobal.document.querySelectorAll("meta");
+    NodeList<Element> tags = document().querySelectorAll("meta");
     for (int i = 0; i < tags.length; i++) {
       if (name.equalsIgnoreCase(tags.getAt(i).getAttribute("name"))) {
         return tags.getAt(i).getAttribute("content");
@@ -27,7 +28,7 @@ public class PageTokens {
 
   /** The percent-decoded value of the cookie with this name, or null. */
   public String cookie(String name) {
-    String cookies = "; " + DomGlobal.document.cookie + ";";
+    String cookies = "; " + document().cookie + ";";
     int found = cookies.indexOf("; " + name + "=");
     if (found < 0) {
       return null;

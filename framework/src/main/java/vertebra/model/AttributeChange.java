@@ -80,6 +80,18 @@ final class AttributeChange {
   }
 
   void finish() {
+    try {
+      announce();
+    } finally {
+      if (!outermost) {
+        model.setOrigin(outerOrigin);
+      }
+      model.round().leave();
+      graph.end();
+    }
+  }
+
+  private void announce() {
     boolean idChanged = !Ids.same(formerId, model.id);
     for (int i = 0; consequences != null && i < consequences.size(); i++) {
       Graph.isolate(consequences.get(i));
@@ -96,11 +108,6 @@ final class AttributeChange {
     while (outermost && model.round().takeChange()) {
       model.fire(ModelEvents.CHANGE, model);
     }
-    if (!outermost) {
-      model.setOrigin(outerOrigin);
-    }
-    model.round().leave();
-    graph.end();
   }
 
   private void store(Assignment<?> assignment) {

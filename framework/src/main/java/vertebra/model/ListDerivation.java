@@ -62,10 +62,13 @@ abstract class ListDerivation<M extends Model> extends LiveList<M> {
   /** Takes in the source's members, and follows its changes. */
   final void followSource() {
     Graph graph = Graph.begin();
-    own(source.follow(this::sourceChanged));
-    touched = source.members.toList();
-    reconsiderAll();
-    graph.end();
+    try {
+      own(source.follow(this::sourceChanged));
+      touched = source.members.toList();
+      reconsiderAll();
+    } finally {
+      graph.end();
+    }
   }
 
   /** A model that was touched and has not been given yet, or null. */

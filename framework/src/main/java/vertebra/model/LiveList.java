@@ -229,11 +229,14 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
   @Override
   protected void onClose() {
     Graph graph = Graph.begin();
-    Graph.isolate(super::onClose);
-    Update<M> update = new Update<>();
-    members.arrange(new ArrayList<>(), update);
-    tellFollowers(update);
-    graph.end();
+    try {
+      Graph.isolate(super::onClose);
+      Update<M> update = new Update<>();
+      members.arrange(new ArrayList<>(), update);
+      tellFollowers(update);
+    } finally {
+      graph.end();
+    }
   }
 
   /** What {@link #get(String)} gives for an id that no member has: null, unless overridden. */
@@ -286,11 +289,14 @@ public abstract class LiveList<M extends Model> extends Emitter implements Itera
 
   final void announce(Update<M> update, Runnable events) {
     Graph graph = Graph.begin();
-    tellFollowers(update);
-    if (hasListeners() || relations != null) {
-      fireInTurn(update, events);
+    try {
+      tellFollowers(update);
+      if (hasListeners() || relations != null) {
+        fireInTurn(update, events);
+      }
+    } finally {
+      graph.end();
     }
-    graph.end();
   }
 
   private void fireInTurn(Update<M> update, Runnable events) {

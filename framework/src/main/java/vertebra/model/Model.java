@@ -347,12 +347,14 @@ public abstract class Model extends AttributeDeclarations {
     Graph graph = Graph.begin();
     if (hasListeners()) {
       // As Graph.isolate does, without the closure that every set would then make twice.
+      int depth = graph.depth();
       Observer outer = graph.pauseTracking();
       try {
         super.fire(type, payload);
       } catch (Throwable e) {
         graph.fail(e);
       }
+      graph.unwindTo(depth);
       graph.resumeTracking(outer);
     }
     for (ListEntry<?> entry = firstEntry; entry != null; entry = entry.next) {

@@ -16,9 +16,12 @@ final class RelationChildren<C extends Model> extends ListDerivation<C> {
     this.index = index;
     this.parent = parent;
     Graph graph = Graph.begin();
-    index.subscribe(parent, this);
-    reconsiderAll();
-    graph.end();
+    try {
+      index.subscribe(parent, this);
+      reconsiderAll();
+    } finally {
+      graph.end();
+    }
   }
 
   @Override

@@ -97,14 +97,17 @@ final class RelationIndex<C extends Model> extends Owner implements ListRelation
 
   private void setPending(C child, RelationPendingKey pending) {
     Graph graph = Graph.begin();
-    if (pending == null) {
-      pendingKeys.remove(child);
-    } else {
-      pendingKeys.put(child, pending);
+    try {
+      if (pending == null) {
+        pendingKeys.remove(child);
+      } else {
+        pendingKeys.put(child, pending);
+      }
+      pendingKeysChanged.changed();
+      index(child);
+    } finally {
+      graph.end();
     }
-    pendingKeysChanged.changed();
-    index(child);
-    graph.end();
   }
 
   private void childrenChanged(Update<C> update) {

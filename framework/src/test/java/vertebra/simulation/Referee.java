@@ -393,14 +393,15 @@ final class Referee {
   }
 
   /**
-   * Whether the user saw {@code value}, before this edit or before unsent ones that it replaced.
+   * Whether the user saw {@code value}, before this edit or before ones that it replaced, which were
+   * unsent or given up.
    */
   private boolean mayReplace(Edit edit, String value) {
     if (Objects.equals(edit.base, value) || edit.overruled.contains(value)) {
       return true;
     }
     for (Edit earlier : edits) {
-      if (earlier.appliedAt < 0
+      if ((earlier.appliedAt < 0 || abandoned.contains(earlier))
           && earlier.started < edit.started
           && earlier.tab.device == edit.tab.device
           && earlier.record.equals(edit.record)

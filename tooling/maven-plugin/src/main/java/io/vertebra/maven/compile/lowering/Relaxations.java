@@ -1,6 +1,7 @@
 package io.vertebra.maven.compile.lowering;
 
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.InstanceOfTree;
@@ -16,8 +17,8 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Finds the newer Java that a parser for Java 11 lets pass: a member record, which it takes for a
- * method, a local interface, a static member of an inner class, and type arguments after {@code
- * instanceof}.
+ * method, a local interface, a static member of an inner class, {@code case null}, and type
+ * arguments after {@code instanceof}.
  */
 final class Relaxations extends TreePathScanner<Void, Void> {
   private static final Set<Tree.Kind> INTERFACES =
@@ -71,6 +72,12 @@ final class Relaxations extends TreePathScanner<Void, Void> {
   public Void visitMethod(MethodTree method, Void unused) {
     found |= String.valueOf(method.getReturnType()).equals("record");
     return super.visitMethod(method, null);
+  }
+
+  @Override
+  public Void visitCase(CaseTree group, Void unused) {
+    found |= Switches.takesNull(group);
+    return super.visitCase(group, null);
   }
 
   @Override

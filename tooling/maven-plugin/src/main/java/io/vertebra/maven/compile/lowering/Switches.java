@@ -119,7 +119,7 @@ final class Switches {
     return !Java21.patternsOf(group).isEmpty() || takesNull(group);
   }
 
-  private static boolean takesNull(CaseTree group) {
+  static boolean takesNull(CaseTree group) {
     return group.getExpressions().stream().anyMatch(e -> e.getKind() == Tree.Kind.NULL_LITERAL);
   }
 

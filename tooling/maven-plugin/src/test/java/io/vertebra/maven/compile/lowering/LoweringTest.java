@@ -40,6 +40,17 @@ public class LoweringTest {
   }
 
   @Test
+  public void caseNullIsLoweredOrRefusedThoughItParsesAsJava11() {
+    String java = "class A { void run(String s) { switch (s) { case null: default: } } }";
+
+    Lowering.Result result = Lowering.of(Map.of("A.java", java), List.of());
+
+    boolean isRead = Runtime.version().feature() >= 21;
+    assertEquals(isRead, result.files().containsKey("A.java"));
+    assertEquals(!isRead, result.errors().toString().contains("This pattern is Java 21"));
+  }
+
+  @Test
   public void java11IsLeftAlone() {
     for (String members :
         List.of(

@@ -27,6 +27,11 @@
       <artifactId>example-models</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>shoelace-style__shoelace</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>io.vertebra</groupId>
       <artifactId>example-server</artifactId>
       <scope>test</scope>

@@ -1,18 +1,25 @@
 package contacts;
 
 import models.Contact;
+import vertebra.json.Codecs;
 import vertebra.model.Draft;
 import vertebra.model.Model;
 import vertebra.model.ModelRequest;
 import vertebra.route.Match;
 import vertebra.state.Async;
+import vertebra.view.ComponentEvent;
+import vertebra.view.ComponentProperty;
 import vertebra.view.Confirmation;
 import vertebra.view.Template;
 import vertebra.view.View;
+import vertebra.view.WebComponent;
 import vertebra.view.form.Form;
 
 /** The form for a new contact or an old one. Nothing changes until it is saved. */
 final class Editor extends View {
+  private static final ComponentProperty<Boolean> CHECKED =
+      ComponentProperty.of("checked", Codecs.bool());
+
   private final Contact contact;
   private final Store store;
   private final Draft<Contact> draft;
@@ -42,6 +49,9 @@ final class Editor extends View {
     match.guardLeaving(
         () -> !saved && (form.isDirty() || photo.isChosen()),
         () -> Confirmation.toLeave("Discard your changes?", "They are not saved.", "Discard"));
+    visible("sl-switch", () -> isNew);
+    own(WebComponent.at(find("sl-switch")))
+        .bind(CHECKED, ComponentEvent.named("sl-change"), pages.addAnother);
     focus("[name=name]");
   }
 
@@ -55,7 +65,12 @@ final class Editor extends View {
 
   private void leaveFor(Contact stored) {
     saved = true;
-    if (!match.isClosed()) {
+    if (match.isClosed()) {
+      return;
+    }
+    if (pages.addAnother.get() && !pages.edit.isActive()) {
+      pages.router.reload();
+    } else {
       pages.router.replace(pages.detail.address(stored.id()));
     }
   }

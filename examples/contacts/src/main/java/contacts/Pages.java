@@ -9,6 +9,7 @@ import vertebra.route.Match;
 import vertebra.route.Route;
 import vertebra.route.Router;
 import vertebra.state.Value;
+import vertebra.state.Variable;
 import vertebra.view.Region;
 import vertebra.view.Template;
 import vertebra.view.View;
@@ -22,6 +23,7 @@ final class Pages extends Owner {
   final Route list;
   final Route detail;
   final Route edit;
+  final Variable<Boolean> addAnother = new Variable<>(false);
 
   private final Store store;
   private final Region main;

@@ -64,6 +64,19 @@ public class ContactsIT extends ContactsFixture {
   }
 
   @Test
+  public void theShoelaceSwitchKeepsTheFormOpenForAnotherContact() {
+    Tab tab = visit(server.url("contacts/new"));
+    tab.find("sl-switch [part=control]").click();
+
+    tab.fill("name", "Ada").press("Save").lists("Ada");
+    assertThat(tab.field("name")).hasValue("");
+    assertThat(tab.find("sl-switch input")).isChecked();
+
+    tab.find("sl-switch [part=control]").click();
+    tab.fill("name", "Ben").save().lists("Ada", "Ben");
+  }
+
+  @Test
   public void unsavedChangesAreGuardedFromLinksTheListBackAndReload() {
     post("contacts", "{'name':'Ada'}", "{'name':'Ben'}");
     Tab tab = visit(server.url("contacts/1")).press("Edit").press("Cancel").isAt("contacts/1");

@@ -1,0 +1,1 @@
+import '@shoelace-style/shoelace/cdn/components/switch/switch.js';

@@ -393,8 +393,8 @@ final class Referee {
   }
 
   /**
-   * Whether the user saw {@code value}, before this edit or before ones that it replaced, which were
-   * unsent or given up.
+   * Whether the user saw {@code value}, before this edit or before ones that it replaced, which
+   * were unsent or given up.
    */
   private boolean mayReplace(Edit edit, String value) {
     if (Objects.equals(edit.base, value) || edit.overruled.contains(value)) {

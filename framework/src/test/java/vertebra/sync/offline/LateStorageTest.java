@@ -67,6 +67,24 @@ public class LateStorageTest extends OfflineStory {
   }
 
   @Test
+  public void aRetryTakesNoEditAheadOfAnEarlierOneThatIsStillOnItsWay() {
+    Tab tab = openAndSpread();
+    Tab other = openAndSpread();
+    answerNext("POST", Response.of(403, null));
+    create(tab.contacts, Item.named("Ada"));
+    spreadFor(2000);
+
+    save(other.contacts.at(0).name, "Ada L");
+    clock.advance(1);
+    save(tab.contacts.at(0).city, "Hull");
+    tab.outbox.refused().at(0).retry();
+    spreadFor(3000);
+
+    assertEquals("POST /contacts, POST /contacts", writeLog());
+    assertEquals("Ada L in Hull", stored("1", "name") + " in " + stored("1", "city"));
+  }
+
+  @Test
   public void aWriteIsInStorageWhenTheCallReturns() {
     openAndSpread().contacts.create(Item.named("Ada"));
 

@@ -55,7 +55,9 @@ public final class Decisions {
   /** Queues the write again, with the changes that were since saved to the same record. */
   public Async<Void> retry(QueuedWrite seen) {
     // Notices can be late, and taking a write along must not move it ahead of one unheard of.
-    return storage.inTurn(loader::rescan).then(current -> requeue(seen));
+    return storage
+        .inTurn(() -> storage.catchUp().then(spread -> loader.rescan()))
+        .then(current -> requeue(seen));
   }
 
   private Async<Void> requeue(QueuedWrite seen) {

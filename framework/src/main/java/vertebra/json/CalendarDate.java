@@ -4,7 +4,7 @@ import vertebra.internal.Platform;
 
 /**
  * A date with no time and no zone, so it is the same day everywhere. It stands in for {@code
- * LocalDate}, which browsers lack, and covers the years 0 to 9999.
+ * LocalDate} in builds that lack {@link JdkCodecs}, and covers the years 0 to 9999.
  *
  * <pre>{@code
  * public final Attribute<CalendarDate> due = date("due");

@@ -4,7 +4,7 @@ import vertebra.internal.Platform;
 
 /**
  * A date and a time with no zone, so it reads the same everywhere and names no one moment. It
- * stands in for {@code LocalDateTime}, which browsers lack.
+ * stands in for {@code LocalDateTime} in builds that lack {@link JdkCodecs}.
  *
  * <pre>{@code
  * public final Attribute<CalendarDateTime> starts = localDateTime("starts");

@@ -4,7 +4,7 @@ import vertebra.internal.Platform;
 
 /**
  * A time on the clock, with no date and no zone, exact to the nanosecond. It stands in for {@code
- * LocalTime}, which browsers lack.
+ * LocalTime} in builds that lack {@link JdkCodecs}.
  *
  * <pre>{@code
  * public final Attribute<TimeOfDay> opens = timeOfDay("opens");

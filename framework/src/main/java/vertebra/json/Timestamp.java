@@ -3,7 +3,8 @@ package vertebra.json;
 import vertebra.internal.Platform;
 
 /**
- * A moment in time, exact to the nanosecond. It stands in for {@code Instant}, which browsers lack.
+ * A moment in time, exact to the nanosecond. It stands in for {@code Instant} in builds that lack
+ * {@link JdkCodecs}.
  *
  * <pre>{@code
  * public final Attribute<Timestamp> sent = instant("sent");

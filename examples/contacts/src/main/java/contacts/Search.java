@@ -17,7 +17,7 @@ final class Search {
 
   private final Store store;
   private final Value<String[]> terms =
-      computed(() -> Words.plain(text.get()).trim().split("\\s+", -1));
+      computed(() -> Words.plain(text.get()).trim().split("(?U)\\s+", -1));
   private final Value<Group> group;
 
   Search(Store store) {

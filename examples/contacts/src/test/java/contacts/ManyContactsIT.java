@@ -52,7 +52,7 @@ public class ManyContactsIT extends ContactsFixture {
     tab.find(".drop input").setInputFiles(path);
     tab.find(".search").fill("bjorn 0001");
     tab.lists("Björn 0001");
-    assertThat(tab.find("progress")).isVisible();
+    assertThat(tab.find("progress[aria-label=Importing]")).isVisible();
     tab.find(".search").fill("");
     tab.find(".report h3").waitFor(new Locator.WaitForOptions().setTimeout(300_000));
     System.out.printf("Import: %.0f ms%n", busyMillis(devTools));

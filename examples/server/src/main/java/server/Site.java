@@ -14,7 +14,7 @@ record Site(Path root) {
   void serve(Context request) throws IOException {
     String path = URIUtil.decodePath(request.path());
     // No step of the path may begin with a dot, so none leads out of the folder.
-    boolean plain = path.matches("(/[\\p{L}\\p{N}_-][\\p{L}\\p{N}_. @+-]*+)++");
+    boolean plain = path.matches("(/[\\p{L}\\p{N}_@-][\\p{L}\\p{N}_. @+-]*+)++");
     Path file = plain ? root.resolve(path.substring(1)) : root;
     if (!Files.isRegularFile(file)) {
       // A page in place of a missing script or image would only hide the mistake.

@@ -173,6 +173,17 @@ public class ServiceWorkerIT {
   }
 
   @Test
+  public void aStyleSheetThatTheHostLacksDoesNotKeepTheAppFromLoadingOffline() throws IOException {
+    faults.put("css/.*", exchange -> exchange.sendResponseHeaders(404, -1));
+    Page page = visit(release("One").offline());
+    server.stop();
+
+    page.reload();
+
+    assertThat(page.locator("output")).hasText("debug DISABLED");
+  }
+
+  @Test
   public void aPageThatTheHostAddsToIsStillStored() throws IOException {
     Path built = release("One").offline();
     Path index = built.resolve("index.html");

@@ -38,9 +38,10 @@ async function storeMissing() {
   const remaining = hashes.keys();
   async function store() {
     for (const url of remaining) {
+      let answer;
       try {
         if (!(await cache.match(url))) {
-          const answer = await fetch(url, { cache: 'no-cache' });
+          answer = await fetch(url, { cache: 'no-cache' });
           if (!(answer.ok && (await isGenuine(url, answer)))) {
             throw Error(`${url} differs from the build`);
           }
@@ -48,7 +49,9 @@ async function storeMissing() {
           await cache.put(url, new Response(answer.body, answer));
         }
       } catch (failure) {
-        if (url === index || (isNamedByContent(url) && /\.(m?js|css)$/.test(url))) {
+        // Offline is no worse than online for lacking what the host lacks, unless that is the app.
+        const needed = answer?.status === 404 ? /\/app\.\w+\.js$/ : /\.(m?js|css)$/;
+        if (url === index || (isNamedByContent(url) && needed.test(url))) {
           throw failure;
         }
       }

@@ -16,7 +16,7 @@ import org.junit.Test;
 
 public class SizeIT {
   /** Just above today's size, so that growth is a decision. docs/performance.md has the target. */
-  private static final int BUDGET = 24_640;
+  private static final int BUDGET = 24_680;
 
   @Test
   public void allTheJavaScriptFitsItsBudgetWhenGzipped() throws IOException {

@@ -75,7 +75,7 @@ public class FrozenTabIT {
         """
         () => {
           const get = IDBObjectStore.prototype.get;
-          document.addEventListener('resume', () => IDBObjectStore.prototype.get = get);
+          document.addEventListener('freeze', () => IDBObjectStore.prototype.get = get);
           IDBObjectStore.prototype.get = function (key) {
             if (this.transaction.mode === 'readonly' || !key.startsWith('outbox/write/')) {
               return get.call(this, key);

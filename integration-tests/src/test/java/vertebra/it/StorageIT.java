@@ -196,7 +196,8 @@ public class StorageIT {
         const put = IDBObjectStore.prototype.put;
         IDBObjectStore.prototype.put = function (value, key) {
           const request = put.call(this, value, key);
-          if (value.includes('refused')) request.onsuccess = () => this.transaction.abort();
+          // The key is taken by now, and a request that fails aborts its transaction.
+          if (value.includes('refused')) this.add(value, key);
           return request;
         };
         """);

@@ -196,7 +196,7 @@ public class StorageIT {
         const put = IDBObjectStore.prototype.put;
         IDBObjectStore.prototype.put = function (value, key) {
           const request = put.call(this, value, key);
-          // The key exists by then, so the browser aborts the transaction.
+          // The key is taken by now, and a request that fails aborts its transaction.
           if (value.includes('refused')) this.add(value, key);
           return request;
         };

@@ -59,7 +59,7 @@ class String {
 
   @Override
   public IntStream chars() {
-    return IntStream.range(0, length()).map(index -> charAt(index));
+    return CharSequence.super.chars();
   }
 
   @Override

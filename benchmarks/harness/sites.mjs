@@ -34,7 +34,8 @@ export async function peerSite(script, module) {
   await rm(site, { recursive: true, force: true });
   await cp(path.join(benchmarks, '..', module, 'src/main/public'), site, { recursive: true });
   const page = path.join(site, 'index.html');
-  const shell = await readFile(page, 'utf8');
+  // Only the plugin can bring in the npm packages that the app's own page loads.
+  const shell = (await readFile(page, 'utf8')).replace(/<script type="module".*?<\/script>|<link [^>]*href="lib\/[^>]*>/g, '');
   await writeFile(page, shell.replace('</head>', '<script defer src="app.js"></script></head>'));
   await esbuild.build({
     entryPoints: [path.join(benchmarks, 'peers', script)],

@@ -20,10 +20,10 @@ public final class Checkpoint {
    * How a record names the checkpoint that it agrees with. The stamp alone will not do: tabs that
    * come online together ask in the same instant, and may get different answers.
    */
-  public final String name;
+  final Json name;
 
   public Checkpoint(double asked, double listed, String mark) {
-    name = Json.of(asked) + ":" + Objects.hashCode(mark);
+    name = Json.of(Json.of(asked) + ":" + Objects.hashCode(mark));
     this.asked = asked;
     this.listed = listed;
     this.mark = mark;
@@ -41,7 +41,7 @@ public final class Checkpoint {
 
   /** Whether the stored record {@code entry} says that it agrees with this. */
   public boolean isNamedIn(Json entry) {
-    return Json.of(name).equals(entry.get("checkpoint"));
+    return name.equals(entry.get("checkpoint"));
   }
 
   /** Null if there is nothing to keep. */

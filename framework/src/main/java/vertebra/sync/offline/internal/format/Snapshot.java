@@ -138,7 +138,7 @@ public final class Snapshot {
         .put("since", since)
         .put("source", source)
         .put("version", Fields.optional(version))
-        .put("checkpoint", vouchedBy == null ? null : Json.of(vouchedBy.name))
+        .put("checkpoint", vouchedBy == null ? null : vouchedBy.name)
         .put("record", record)
         .build()
         .toString();
